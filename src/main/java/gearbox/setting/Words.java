@@ -1,0 +1,88 @@
+package gearbox.setting;
+
+import java.text.Normalizer;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Compares and quotes the words that people type. */
+public final class Words {
+    private static final int LONGEST_QUOTE = 60;
+
+    private Words() {}
+
+    /** The text with every kind of space made plain, invisible marks dropped, and both ends trimmed. */
+    public static String tidy(String text) {
+        StringBuilder plain = new StringBuilder(text.length());
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (Character.isSpaceChar(c) || Character.isWhitespace(c)) {
+                plain.append(' ');
+            } else if (Character.getType(c) != Character.FORMAT) {
+                plain.append(c);
+            }
+        }
+        return plain.toString().strip();
+    }
+
+    /** What is left of a key or a choice without its letter case, spaces, dashes and underscores. */
+    public static String fold(String word) {
+        String plain = Normalizer.normalize(tidy(word), Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+        StringBuilder folded = new StringBuilder(plain.length());
+        for (int i = 0; i < plain.length(); i++) {
+            char c = plain.charAt(i);
+            if (c != ' ' && c != '_' && Character.getType(c) != Character.DASH_PUNCTUATION) folded.append(c);
+        }
+        return folded.toString();
+    }
+
+    /** The known word that takes the fewest edits to reach; empty only when none is known. */
+    public static Optional<String> nearest(String word, Collection<String> known) {
+        String typed = fold(shorten(word));
+        return known.stream().min(Comparator.comparingInt(each -> distance(typed, fold(each))));
+    }
+
+    /** A user's value as a message shows it: in quotes, on one line, and cut short when long. */
+    public static String quote(Object value) {
+        return "'" + printable(shorten(value.toString())) + "'";
+    }
+
+    /** The text with each control character made a space, so that it cannot steer a terminal. */
+    public static String printable(String text) {
+        StringBuilder shown = new StringBuilder(text.length());
+        text.chars().forEach(c -> shown.append(Character.isISOControl(c) ? ' ' : (char) c));
+        return shown.toString();
+    }
+
+    /** The items as a sentence lists them: with {@code "or"}, "a, b or c". */
+    public static String list(List<String> items, String conjunction) {
+        int last = items.size() - 1;
+        if (last < 1) return String.join("", items);
+        return String.join(", ", items.subList(0, last)) + " " + conjunction + " " + items.get(last);
+    }
+
+    private static String shorten(String text) {
+        return text.length() <= LONGEST_QUOTE ? text : text.substring(0, LONGEST_QUOTE) + "...";
+    }
+
+    /** Edits from one word to the other: insertions, deletions, changes, and swaps of neighbours. */
+    private static int distance(String a, String b) {
+        int[][] edits = new int[a.length() + 1][b.length() + 1];
+        for (int i = 0; i <= a.length(); i++) {
+            for (int j = 0; j <= b.length(); j++) {
+                if (i == 0 || j == 0) {
+                    edits[i][j] = i + j;
+                    continue;
+                }
+                int change = a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1;
+                edits[i][j] = Math.min(edits[i - 1][j - 1] + change, Math.min(edits[i - 1][j], edits[i][j - 1]) + 1);
+                if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
+                    edits[i][j] = Math.min(edits[i][j], edits[i - 2][j - 2] + 1);
+                }
+            }
+        }
+        return edits[a.length()][b.length()];
+    }
+}
