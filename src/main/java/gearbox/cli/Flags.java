@@ -72,8 +72,9 @@ final class Flags {
         String flag = "--" + setting.key();
         if (setting.type().form() != Form.SWITCH) return parsed.matchedOptionValue(flag, List.of());
         List<String> given = new ArrayList<>();
-        if (parsed.hasMatchedOption(flag))
+        if (parsed.hasMatchedOption(flag)) {
             given.add(parsed.matchedOptionValue(flag, true).toString());
+        }
         if (parsed.hasMatchedOption("--no-" + setting.key())) given.add("false");
         return given;
     }

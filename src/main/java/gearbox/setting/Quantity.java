@@ -36,8 +36,9 @@ final class Quantity {
         String digits = form.group(2).replaceAll("[ '’]", "");
         Optional<BigFraction> decimal = asDecimal(digits).map(scale.get()::multiply);
         Optional<BigFraction> grouped = asGrouped(digits).map(scale.get()::multiply);
-        if (decimal.isEmpty() || grouped.isEmpty())
+        if (decimal.isEmpty() || grouped.isEmpty()) {
             return decimal.or(() -> grouped).filter(allowed);
+        }
 
         // A program's 1.234 is a decimal. None writes a trailing zero, so 1.440 came from a person.
         boolean fromProgram = raw instanceof Number && !digits.endsWith("0");
