@@ -1,7 +1,11 @@
 package gearbox.cli;
 
+import gearbox.input.Documents;
 import gearbox.report.Json;
+import gearbox.setting.Setting;
 import gearbox.setting.Values;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 
@@ -12,6 +16,16 @@ import java.util.function.Supplier;
  * @param file the file that was named; "-" is standard input
  */
 record Call(Values flags, Optional<String> file, Terminal terminal) {
+
+    /** The raw tree of the file that was named; empty when none was. Standard input can be read only once. */
+    Map<String, Object> document() {
+        return file.map(name -> Documents.read(name, terminal.in())).orElse(Map.of());
+    }
+
+    /** The file's keys, read as these settings, with the flags overriding them. */
+    Values values(List<Setting<?>> settings) {
+        return Values.read(document(), settings).overriddenBy(flags);
+    }
 
     /** Prints the result in the form that {@code format} asks for. */
     void print(Values values, Supplier<String> text, Supplier<Json> json) {
