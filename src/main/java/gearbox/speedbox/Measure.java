@@ -1,0 +1,58 @@
+package gearbox.speedbox;
+
+import gearbox.setting.Decimals;
+import gearbox.setting.Internal;
+
+/** The figures that designs are compared by. Less is better in each. */
+@Internal
+public enum Measure {
+    GEARS("gear count", "", 0),
+    SHAFTS("shaft count", "", 0),
+    TEETH("tooth sum", "", 0),
+    CENTRE_DISTANCE("centre distance", "mm", 1),
+    SPAN("span", "mm", 0),
+    VOLUME("outer volume", "L", 2),
+    MASS("mass", "kg", 3),
+    DEVIATION("deviation", "%", 2);
+
+    private final String label;
+    private final String unit;
+    private final int decimals;
+
+    Measure(String label, String unit, int decimals) {
+        this.label = label;
+        this.unit = unit;
+        this.decimals = decimals;
+    }
+
+    public String label() {
+        return label;
+    }
+
+    public String unit() {
+        return unit;
+    }
+
+    public double of(Design design) {
+        return switch (this) {
+            case GEARS -> design.gearCount();
+            case SHAFTS -> design.shafts().size();
+            case TEETH -> design.toothSum();
+            case CENTRE_DISTANCE -> design.centreMm();
+            case SPAN -> design.spanMm();
+            case VOLUME -> design.outerSize().volumeLitres();
+            case MASS -> design.massKg();
+            case DEVIATION -> design.deviationPct();
+        };
+    }
+
+    /** The value as a table shows it: "4.338". */
+    public String number(double value) {
+        return Decimals.fixed(value, decimals);
+    }
+
+    /** The value as a sentence shows it: "4.338 kg". */
+    public String withUnit(double value) {
+        return (number(value) + " " + unit).strip();
+    }
+}

@@ -1,0 +1,48 @@
+package gearbox.speedbox;
+
+import gearbox.setting.Internal;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/**
+ * The answer of a search or a check.
+ *
+ * @param problem the problem that was answered
+ * @param status what was established
+ * @param designs the designs, best first. With {@link Status#INFEASIBLE} there is none, or the relaxed one, which
+ *     lists its breaches
+ * @param lowerBound when time ran out: a value of the objective that no design can be below
+ * @param conflict with {@link Status#INFEASIBLE}: why
+ * @param front whether the designs are the trade-off of the objective against deviation, and not a ranking
+ */
+public record Outcome(
+        Problem problem,
+        Status status,
+        List<Design> designs,
+        OptionalDouble lowerBound,
+        Optional<Conflict> conflict,
+        boolean front) {
+
+    @Internal
+    public Outcome {
+        designs = List.copyOf(designs);
+    }
+
+    @Internal
+    public static Outcome checked(Problem problem, List<Design> designs) {
+        Status status = designs.stream().allMatch(Design::isValid) ? Status.VALID : Status.INVALID;
+        return new Outcome(problem, status, designs, OptionalDouble.empty(), Optional.empty(), false);
+    }
+
+    /** An infeasible problem, with the relaxed design if one was found. */
+    @Internal
+    public static Outcome impossible(Problem problem, Conflict conflict, List<Design> relaxed) {
+        return new Outcome(problem, Status.INFEASIBLE, relaxed, OptionalDouble.empty(), Optional.of(conflict), false);
+    }
+
+    /** The first design, if there is one. */
+    public Optional<Design> best() {
+        return designs.stream().findFirst();
+    }
+}

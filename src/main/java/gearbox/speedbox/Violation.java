@@ -1,0 +1,15 @@
+package gearbox.speedbox;
+
+import gearbox.setting.Internal;
+
+/**
+ * One breach of a rule.
+ *
+ * @param rule the rule
+ * @param message what breaks it, with the gears and numbers involved
+ * @param place where to mark it in a drawing
+ */
+public record Violation(Rule rule, String message, @Internal Place place) {
+    @Internal
+    public Violation {}
+}

@@ -1,0 +1,137 @@
+package gearbox.speedbox.structure;
+
+import gearbox.speedbox.Formula;
+import gearbox.speedbox.Problem;
+import gearbox.speedbox.Scheme;
+import gearbox.speedbox.Term;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/**
+ * Lists structural formulas as <em>stage sets</em>: the terms of a formula, sorted, whatever their order along the
+ * shafts. The 22 regular formulas of 12 speeds are the orders of 5 sets.
+ */
+public final class Formulas {
+    private static final int MOST_STAGES = 6;
+
+    private Formulas() {}
+
+    /**
+     * The stage sets that a problem may use, in tiers. A tier counts only when those before it give no design: first
+     * the regular sets, then the overlapping ones with the fewest pairs, then those with one pair more.
+     */
+    public static List<Supplier<List<List<Term>>>> tiers(Problem problem) {
+        int speeds = problem.speeds();
+        Optional<Scheme> scheme = problem.scheme();
+        if (scheme.isPresent()) return List.of(() -> setsOf(scheme.get(), speeds));
+        int fewest = fewestPairs(speeds);
+        return List.of(() -> regular(speeds), () -> overlapping(speeds, fewest), () -> overlapping(speeds, fewest + 1));
+    }
+
+    /** The stage sets that serve the speeds and fit the scheme. */
+    public static List<List<Term>> setsOf(Scheme scheme, int speeds) {
+        if (scheme instanceof Formula formula) {
+            return List.of(formula.terms().stream().sorted().toList());
+        }
+        List<List<Term>> sets = new ArrayList<>();
+        assign(scheme.pairCounts(), new ArrayList<>(), 1, speeds, sets);
+        return sets;
+    }
+
+    /** Every different order of a stage set. */
+    public static List<Formula> orders(List<Term> set) {
+        List<Formula> formulas = new ArrayList<>();
+        permute(set, new ArrayList<>(), formulas);
+        return formulas;
+    }
+
+    /** Σ p of the stage list with the fewest pairs that has at least so many routes. */
+    public static int fewestPairs(int speeds) {
+        return pairCounts().stream()
+                .filter(counts -> product(counts) >= speeds)
+                .mapToInt(Formulas::sum)
+                .min()
+                .orElseThrow();
+    }
+
+    private static List<List<Term>> regular(int speeds) {
+        List<List<Term>> sets = new ArrayList<>();
+        for (List<Integer> counts : pairCounts()) {
+            if (product(counts) == speeds) assign(counts, new ArrayList<>(), 1, speeds, sets);
+        }
+        return sets;
+    }
+
+    private static List<List<Term>> overlapping(int speeds, int pairs) {
+        List<List<Term>> sets = new ArrayList<>();
+        for (List<Integer> counts : pairCounts()) {
+            if (product(counts) > speeds && sum(counts) == pairs) assign(counts, new ArrayList<>(), 1, speeds, sets);
+        }
+        return sets;
+    }
+
+    /** Every choice of so many stages of 2, 3 and 4 pairs, without regard to order. */
+    private static List<List<Integer>> pairCounts() {
+        List<List<Integer>> all = new ArrayList<>(List.of(List.of()));
+        for (int i = 0; i < all.size(); i++) {
+            List<Integer> counts = all.get(i);
+            int least = counts.isEmpty() ? 2 : counts.get(counts.size() - 1);
+            for (int pairs = least; pairs <= Scheme.MOST_PAIRS && counts.size() < MOST_STAGES; pairs++) {
+                List<Integer> longer = new ArrayList<>(counts);
+                longer.add(pairs);
+                all.add(longer);
+            }
+        }
+        return all;
+    }
+
+    /**
+     * Gives characteristics to the remaining stages in rising order. The stages so far serve the targets 0 to served −
+     * 1, and the next leaves no gap exactly when its characteristic is at most {@code served}.
+     */
+    private static void assign(List<Integer> left, List<Term> terms, int served, int speeds, List<List<Term>> sets) {
+        if (served * product(left) < speeds) return;
+        if (left.isEmpty()) {
+            sets.add(List.copyOf(terms));
+            return;
+        }
+        for (Integer pairs : left.stream().distinct().sorted().toList()) {
+            List<Integer> rest = new ArrayList<>(left);
+            rest.remove(pairs);
+            int widest = pairs == 1 ? 0 : served;
+            for (int characteristic = pairs == 1 ? 0 : 1; characteristic <= widest; characteristic++) {
+                Term term = new Term(pairs, characteristic);
+                if (served + term.steps() > speeds) break;
+                if (!terms.isEmpty() && term.compareTo(terms.get(terms.size() - 1)) < 0) continue;
+                terms.add(term);
+                assign(rest, terms, served + term.steps(), speeds, sets);
+                terms.remove(terms.size() - 1);
+            }
+        }
+    }
+
+    private static void permute(List<Term> left, List<Term> placed, List<Formula> formulas) {
+        if (left.isEmpty()) formulas.add(new Formula(placed));
+        for (Term term : left.stream().distinct().toList()) {
+            List<Term> rest = new ArrayList<>(left);
+            rest.remove(term);
+            placed.add(term);
+            permute(rest, placed, formulas);
+            placed.remove(placed.size() - 1);
+        }
+    }
+
+    private static int product(List<Integer> counts) {
+        int product = 1;
+        for (int count : counts) product *= count;
+        return product;
+    }
+
+    private static int sum(List<Integer> counts) {
+        int sum = 0;
+        for (int count : counts) sum += count;
+        return sum;
+    }
+}
