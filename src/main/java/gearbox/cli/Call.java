@@ -1,6 +1,7 @@
 package gearbox.cli;
 
 import gearbox.input.Documents;
+import gearbox.input.Source;
 import gearbox.report.Json;
 import gearbox.setting.Setting;
 import gearbox.setting.Values;
@@ -17,9 +18,14 @@ import java.util.function.Supplier;
  */
 record Call(Values flags, Optional<String> file, Terminal terminal) {
 
-    /** The raw tree of the file that was named; empty when none was. Standard input can be read only once. */
+    /** The file that was named. Standard input can be taken only once. */
+    Optional<Source> source() {
+        return file.map(name -> Source.of(name, terminal.in(), flags.find(Source.ENCODING), terminal::warn));
+    }
+
+    /** The raw tree of the file that was named; empty when none was. */
     Map<String, Object> document() {
-        return file.map(name -> Documents.read(name, terminal.in())).orElse(Map.of());
+        return source().map(Documents::read).orElse(Map.of());
     }
 
     /** The file's keys, read as these settings, with the flags overriding them. */

@@ -1,5 +1,6 @@
 package gearbox.cli;
 
+import gearbox.input.Source;
 import gearbox.setting.BadInputException;
 import gearbox.setting.Setting;
 import gearbox.setting.ValueType;
@@ -19,6 +20,13 @@ final class Flags {
     private static final int HELP_WIDTH = 110;
 
     private Flags() {}
+
+    /** The command's own settings, and how to read its file if it takes one. */
+    static List<Setting<?>> settingsOf(Command command) {
+        List<Setting<?>> settings = new ArrayList<>(command.settings());
+        if (command.operand().isPresent()) settings.add(Source.ENCODING);
+        return settings;
+    }
 
     static CommandSpec specOf(Command command) {
         CommandSpec spec = CommandSpec.wrapWithoutInspection(command).name(command.name());
@@ -44,7 +52,7 @@ final class Flags {
                         .type(String.class)
                         .description(escaped(operand.help()))
                         .build()));
-        for (Setting<?> setting : command.settings()) addOptions(spec, setting);
+        for (Setting<?> setting : settingsOf(command)) addOptions(spec, setting);
         spec.addOption(OptionSpec.builder("-h", "--help")
                 .usageHelp(true)
                 .description("Show this help.")

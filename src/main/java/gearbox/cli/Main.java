@@ -59,7 +59,7 @@ public final class Main {
         }
         Optional<String> file =
                 parsed.matchedPositionals().stream().findFirst().map(operand -> operand.<String>getValue());
-        return command.run(new Call(Flags.read(parsed, command.settings()), file, terminal));
+        return command.run(new Call(Flags.read(parsed, Flags.settingsOf(command)), file, terminal));
     }
 
     private static Command find(String name, List<Command> commands) {

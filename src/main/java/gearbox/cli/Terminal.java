@@ -1,5 +1,6 @@
 package gearbox.cli;
 
+import gearbox.setting.Words;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -25,7 +26,7 @@ record Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean intera
     }
 
     void warn(String message) {
-        err.println("gearbox: warning: " + message);
+        err.println("gearbox: warning: " + Words.printable(message));
     }
 
     /** Linux can tell of standard error itself; elsewhere Java tells only of input and output together. */

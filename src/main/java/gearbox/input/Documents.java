@@ -1,44 +1,63 @@
 package gearbox.input;
 
 import gearbox.setting.BadInputException;
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
-import java.nio.file.Path;
+import java.io.Reader;
 import java.util.Map;
-import java.util.regex.Pattern;
+import java.util.Optional;
 
 /**
  * Reads YAML or JSON as a tree of maps, in file order, and lists. Keys and YAML scalars are text as typed. A JSON
  * number is a {@code BigDecimal} with its scale, and a JSON boolean a {@code Boolean}. Null is the empty string.
  */
 public final class Documents {
-    private static final Pattern JSON_START = Pattern.compile("\\s*+\\{\\s*+[\"}]");
-
     private Documents() {}
 
-    /** The document in a file; "-" is standard input. */
+    /** The document in a file; "-" is standard input. With no one to warn, it refuses what it would have to assume. */
     public static Map<String, Object> read(String file, InputStream stdin) {
-        try {
-            byte[] bytes = file.equals("-") ? stdin.readAllBytes() : Files.readAllBytes(Path.of(file));
-            return parse(new String(bytes, StandardCharsets.UTF_8), file.equals("-") ? "standard input" : file);
-        } catch (NoSuchFileException e) {
-            throw new BadInputException(file, "no such file");
-        } catch (IOException e) {
-            throw new BadInputException(file, "cannot be read: " + e.getMessage());
-        }
+        return read(Source.of(file, stdin, Optional.empty(), assumption -> {
+            throw new BadInputException(file, "is not UTF-8 text; save it as UTF-8");
+        }));
     }
 
     /** The document in a text; messages call it {@code sourceName}. */
     public static Map<String, Object> parse(String text, String sourceName) {
-        TreeBuilder tree = new TreeBuilder(sourceName);
-        if (JSON_START.matcher(text).lookingAt()) {
-            JsonEvents.feed(text, tree);
-        } else {
-            YamlEvents.feed(text, tree);
+        return read(Source.ofText(text, sourceName));
+    }
+
+    public static Map<String, Object> read(Source source) {
+        TreeBuilder tree = new TreeBuilder(source);
+        try {
+            if (source.isWorkbook()) {
+                throw source.mistake("is a workbook or an archive; give YAML or JSON, or sweep a table");
+            }
+            try (Reader text = source.text()) {
+                if (isJson(source)) {
+                    JsonEvents.feed(text, tree);
+                } else {
+                    YamlEvents.feed(text, tree);
+                }
+            }
+        } catch (IOException e) {
+            throw source.unreadable(e);
         }
         return tree.root();
+    }
+
+    /** JSON opens with a brace and a quoted key; the name of a file, or of a pipe, proves nothing. */
+    private static boolean isJson(Source source) throws IOException {
+        try (Reader text = new BufferedReader(source.text())) {
+            if (nextVisible(text) != '{') return false;
+            int second = nextVisible(text);
+            return second == '"' || second == '}' || second == '/';
+        }
+    }
+
+    private static int nextVisible(Reader text) throws IOException {
+        int c = text.read();
+        while (Character.isWhitespace(c)) c = text.read();
+        return c;
     }
 }

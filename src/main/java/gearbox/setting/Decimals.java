@@ -26,7 +26,9 @@ public final class Decimals {
     public static Object plain(BigFraction value) {
         BigDecimal numerator = new BigDecimal(value.getNumerator());
         BigDecimal denominator = new BigDecimal(value.getDenominator());
-        BigDecimal decimal = numerator.divide(denominator, MathContext.DECIMAL128);
+        // Each factor of 2 or 5 in the denominator adds at most one digit.
+        int digits = numerator.precision() + value.getDenominator().bitLength();
+        BigDecimal decimal = numerator.divide(denominator, new MathContext(digits));
         return decimal.multiply(denominator).compareTo(numerator) == 0 ? trimmed(decimal) : fraction(value);
     }
 

@@ -2,7 +2,6 @@ package gearbox.setting;
 
 import gearbox.setting.ValueType.Form;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -61,14 +60,16 @@ public final class ValueTypes {
     /** One of the options, known by its name in any letter case and spacing. */
     public static <T> ValueType<T> choice(List<T> options, Function<T, String> name) {
         List<String> names = options.stream().map(name).toList();
+        List<String> folded = names.stream().map(Words::fold).toList();
         return new ValueType<>(
                 Form.CHOICE,
                 "",
                 Words.list(names, "or"),
                 names,
-                raw -> options.stream()
-                        .filter(option -> Words.fold(name.apply(option)).equals(Words.fold(raw.toString())))
-                        .findFirst(),
+                raw -> readText(raw)
+                        .map(text -> folded.indexOf(Words.fold(text)))
+                        .filter(index -> index >= 0)
+                        .map(options::get),
                 name::apply);
     }
 
@@ -79,7 +80,7 @@ public final class ValueTypes {
                 item.unit(),
                 "a list, each item " + item.allowed(),
                 item.choices(),
-                raw -> readList(item, raw),
+                raw -> Lists.read(item, raw),
                 values -> values.stream().map(item.writer()).toList());
     }
 
@@ -95,30 +96,11 @@ public final class ValueTypes {
     }
 
     private static Optional<Boolean> readSwitch(Object raw) {
-        String word = Words.tidy(raw.toString()).toLowerCase(Locale.ROOT);
+        String word = Words.tidy(readText(raw).orElse("")).toLowerCase(Locale.ROOT);
         return YES.contains(word) || NO.contains(word) ? Optional.of(YES.contains(word)) : Optional.empty();
     }
 
     private static Optional<String> readText(Object raw) {
         return raw instanceof List || raw instanceof Map ? Optional.empty() : Optional.of(raw.toString());
-    }
-
-    private static <T> Optional<List<T>> readList(ValueType<T> item, Object raw) {
-        List<T> values = new ArrayList<>();
-        for (Object part : raw instanceof List<?> list ? list : split(item, raw)) {
-            Optional<T> value = item.reader().apply(part);
-            if (value.isEmpty()) return Optional.empty();
-            values.add(value.get());
-        }
-        return values.isEmpty() ? Optional.empty() : Optional.of(List.copyOf(values));
-    }
-
-    /** Semicolons part the items if there are any, which leaves commas to the decimals; else commas; else spaces. */
-    private static List<?> split(ValueType<?> item, Object raw) {
-        if (!(raw instanceof String typed)) return List.of(raw);
-        String text = Words.tidy(typed).replaceAll("^\\[(.*)]$", "$1");
-        if (text.contains(";")) return List.of(text.split(";", -1));
-        if (text.contains(",")) return List.of(text.split(",", -1));
-        return item.form() == Form.TEXT ? List.of(text) : List.of(text.split(" +(?=\\d)", -1));
     }
 }

@@ -94,9 +94,14 @@ public final class Values {
     }
 
     private static BadInputException unknown(String key, List<? extends Setting<?>> settings) {
+        if (key.matches("\\d+( .*)?")) {
+            return new BadInputException(
+                    Words.printable(Words.shorten(key)),
+                    "unknown key; if these are the decimals of the value before, write a point");
+        }
         String hint = Words.nearest(key, settings.stream().map(Setting::key).toList())
                 .map(nearest -> "; the nearest known key is '" + nearest + "'")
                 .orElse("");
-        return new BadInputException(Words.printable(key), "unknown key" + hint);
+        return new BadInputException(Words.printable(Words.shorten(key)), "unknown key" + hint);
     }
 }

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 
 /** Compares and quotes the words that people type. */
@@ -38,6 +39,17 @@ public final class Words {
         return folded.toString();
     }
 
+    /** The text with each accent joined to its letter, which some systems store apart. */
+    public static String composed(String text) {
+        return Normalizer.normalize(text, Normalizer.Form.NFC);
+    }
+
+    /** The known word that is only a slip or two away, if there is one. */
+    public static Optional<String> misspelt(String word, Collection<String> known) {
+        String typed = fold(shorten(word));
+        return nearest(word, known).filter(near -> distance(typed, fold(near)) <= Math.min(2, near.length() / 3));
+    }
+
     /** The known word that takes the fewest edits to reach; empty only when none is known. */
     public static Optional<String> nearest(String word, Collection<String> known) {
         String typed = fold(shorten(word));
@@ -46,7 +58,9 @@ public final class Words {
 
     /** A user's value as a message shows it: in quotes, on one line, and cut short when long. */
     public static String quote(Object value) {
-        return "'" + printable(shorten(value.toString())) + "'";
+        StringBuilder start = new StringBuilder();
+        appendStart(start, value);
+        return "'" + printable(shorten(start.toString())) + "'";
     }
 
     /** The text with each control character made a space, so that it cannot steer a terminal. */
@@ -63,8 +77,35 @@ public final class Words {
         return String.join(", ", items.subList(0, last)) + " " + conjunction + " " + items.get(last);
     }
 
-    private static String shorten(String text) {
-        return text.length() <= LONGEST_QUOTE ? text : text.substring(0, LONGEST_QUOTE) + "...";
+    static String shorten(String text) {
+        if (text.length() <= LONGEST_QUOTE) return text;
+        boolean inPair = Character.isLowSurrogate(text.charAt(LONGEST_QUOTE));
+        return text.substring(0, inPair ? LONGEST_QUOTE - 1 : LONGEST_QUOTE) + "...";
+    }
+
+    /** Like {@code toString}, but it stops once a quote is full: a raw tree may stand for gigabytes of text. */
+    private static void appendStart(StringBuilder text, Object value) {
+        if (value instanceof Map.Entry<?, ?> entry) {
+            appendStart(text, entry.getKey());
+            appendStart(text.append(": "), entry.getValue());
+        } else if (value instanceof Map<?, ?> map) {
+            appendItems(text.append('{'), map.entrySet()).append('}');
+        } else if (value instanceof List<?> list) {
+            appendItems(text.append('['), list).append(']');
+        } else {
+            String scalar = String.valueOf(value);
+            text.append(scalar, 0, Math.min(scalar.length(), LONGEST_QUOTE + 1));
+        }
+    }
+
+    private static StringBuilder appendItems(StringBuilder text, Collection<?> items) {
+        String gap = "";
+        for (Object item : items) {
+            if (text.length() > LONGEST_QUOTE) break;
+            appendStart(text.append(gap), item);
+            gap = ", ";
+        }
+        return text;
     }
 
     /** Edits from one word to the other: insertions, deletions, changes, and swaps of neighbours. */

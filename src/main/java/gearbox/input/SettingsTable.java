@@ -1,0 +1,139 @@
+package gearbox.input;
+
+import gearbox.input.Sheet.Line;
+import gearbox.setting.BadInputException;
+import gearbox.setting.Setting;
+import gearbox.setting.Words;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** A CSV or .xlsx table whose columns are settings. Its rows are streamed, and can be read more than once. */
+public final class SettingsTable {
+    private static final int ROWS_SEARCHED_FOR_HEADER = 100;
+
+    private final Source source;
+    private final Header header;
+    private final List<Integer> extraColumns;
+
+    /**
+     * One row that is not empty.
+     *
+     * @param number as a spreadsheet shows it
+     * @param raw the cells that are filled, by the keys of their settings
+     * @param extras the cells under {@link #extraTitles}
+     * @param mistake why the cells cannot be trusted to stand under their headings
+     */
+    public record Row(long number, Map<String, Object> raw, List<Object> extras, Optional<String> mistake) {}
+
+    private SettingsTable(Source source, Header header) {
+        this.source = source;
+        this.header = header;
+        this.extraColumns = header.extraColumns();
+    }
+
+    /** Finds the header: the row, of any sheet and with any delimiter, that names the most settings. */
+    public static SettingsTable read(Source source, List<? extends Setting<?>> settings) {
+        try {
+            List<Sheet> sheets = source.isWorkbook() ? WorkbookSheet.allIn(source) : DelimitedSheet.readings(source);
+            List<Header> headers = new ArrayList<>();
+            List<BadInputException> mistakes = new ArrayList<>();
+            for (Sheet sheet : sheets) headerOf(sheet, settings, mistakes).ifPresent(headers::add);
+            if (headers.isEmpty() && !mistakes.isEmpty()) throw mistakes.get(0);
+            Header header = headers.stream()
+                    .max(Comparator.comparingInt(each -> each.headings().size()))
+                    .orElseThrow(() -> source.mistake("no row near the top names a column such as "
+                            + Words.list(
+                                    settings.stream().limit(4).map(Setting::key).toList(), "or")
+                            + "; add a header"));
+            header.requireClear(source);
+            if (headers.size() > 1 && !header.sheet().name().isEmpty()) {
+                source.warn("only the sheet " + Words.quote(header.sheet().name()) + " is read");
+            }
+            SettingsTable table = new SettingsTable(source, header);
+            table.warnOfExtras(settings);
+            return table;
+        } catch (IOException e) {
+            throw source.unreadable(e);
+        }
+    }
+
+    /** The titles of the columns that are not settings. */
+    public List<String> extraTitles() {
+        return extraColumns.stream()
+                .map(column -> header.line().cell(column).toString())
+                .toList();
+    }
+
+    /** The rows under the header. The stream must be closed. */
+    public Stream<Row> rows() {
+        try {
+            return header.sheet()
+                    .lines()
+                    .filter(line -> line.number() > header.lastRow() && !line.isBlank())
+                    .map(this::row);
+        } catch (IOException e) {
+            throw source.unreadable(e);
+        }
+    }
+
+    private Row row(Line line) {
+        Map<String, Object> raw = new LinkedHashMap<>();
+        header.headings().forEach((column, heading) -> {
+            Object cell = line.cell(column);
+            if (!cell.equals("")) raw.put(heading.setting().key(), heading.valueOf(cell));
+        });
+        return new Row(line.number(), raw, extraColumns.stream().map(line::cell).toList(), overflow(line));
+    }
+
+    /** A comma within a number, unquoted, pushes every later cell of a text's row under the wrong heading. */
+    private Optional<String> overflow(Line line) {
+        if (!(header.sheet() instanceof DelimitedSheet)) return Optional.empty();
+        int width = header.line().cells().size();
+        while (header.line().cell(width - 1).equals("")) width--;
+        return line.cells().stream()
+                .skip(width)
+                .filter(cell -> !cell.equals(""))
+                .findFirst()
+                .map(cell -> "row " + line.number() + ": " + Words.quote(cell) + " stands beyond the last heading;"
+                        + " add a heading, or quote a cell that holds the delimiter, as in \"2,25\"");
+    }
+
+    /** A misspelt heading would otherwise leave its setting at the default without a word. */
+    private void warnOfExtras(List<? extends Setting<?>> settings) {
+        List<String> keys = settings.stream().map(Setting::key).toList();
+        for (String title : extraTitles()) {
+            String hint = Words.misspelt(title, keys)
+                    .map(key -> "; did you mean '" + key + "'?")
+                    .orElse("");
+            source.warn("the column " + Words.quote(title) + " is no setting, and is only copied" + hint);
+        }
+    }
+
+    private static Optional<Header> headerOf(
+            Sheet sheet, List<? extends Setting<?>> settings, List<BadInputException> mistakes) throws IOException {
+        Header best = null;
+        boolean bestIsLast = false;
+        try (Stream<Line> lines = sheet.lines()) {
+            Iterator<Line> top = lines.limit(ROWS_SEARCHED_FOR_HEADER).iterator();
+            while (top.hasNext()) {
+                Line line = top.next();
+                if (best != null && bestIsLast) best = best.withUnitsOf(line);
+                Header candidate = Header.of(sheet, line, settings);
+                bestIsLast = candidate.headings().size()
+                        > (best == null ? 0 : best.headings().size());
+                if (bestIsLast) best = candidate;
+            }
+        } catch (BadInputException e) {
+            // With the wrong delimiter any quote may seem open. With the right one, reading the rows will report it.
+            if (best == null) mistakes.add(e);
+        }
+        return Optional.ofNullable(best);
+    }
+}

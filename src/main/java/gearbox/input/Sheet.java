@@ -1,0 +1,39 @@
+package gearbox.input;
+
+import gearbox.setting.Words;
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Cells in rows, before anything is known of a header: a worksheet, or a text parted at one delimiter. */
+interface Sheet {
+    /** The name of a worksheet; empty for a text. */
+    String name();
+
+    /** Reads the rows afresh. The stream must be closed. */
+    Stream<Line> lines() throws IOException;
+
+    /** A cell's text without the spaces about it. */
+    static String text(String cell) {
+        return Words.tidy(cell).isEmpty()
+                ? ""
+                : Words.composed(cell.replace('\u00A0', ' ').strip());
+    }
+
+    /**
+     * One row.
+     *
+     * @param number as a spreadsheet shows it, from 1
+     * @param cells each a {@code String} or a {@code BigDecimal}
+     */
+    record Line(long number, List<Object> cells) {
+        /** A row may stop short of the table's width. */
+        Object cell(int column) {
+            return column < cells.size() ? cells.get(column) : "";
+        }
+
+        boolean isBlank() {
+            return cells.stream().allMatch(""::equals);
+        }
+    }
+}
