@@ -1,0 +1,50 @@
+package gearbox.mesh;
+
+import gearbox.setting.BadInputException;
+import gearbox.setting.Decimals;
+import gearbox.setting.Setting;
+import gearbox.setting.Unit;
+import gearbox.setting.ValueTypes;
+import gearbox.setting.Values;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.math3.fraction.BigFraction;
+
+/** The three ways to state the size of teeth, of which at most one may be given. */
+public final class ToothSize {
+    public static final Setting<BigFraction> MODULE = Setting.of(
+            "module", ValueTypes.number(Unit.MILLIMETRE, 0.01, 500), "The module; the normal one, for helical teeth.");
+    public static final Setting<BigFraction> CIRCULAR_PITCH = Setting.of(
+            "circular-pitch",
+            ValueTypes.number(Unit.MILLIMETRE, 0.03, 1500),
+            "In place of the module: the distance from tooth to tooth.");
+    public static final Setting<BigFraction> DIAMETRAL_PITCH = Setting.of(
+            "diametral-pitch",
+            ValueTypes.number(
+                    Unit.of("/in").or(1, "/inch", "DP").or(25.4, "/mm").or(2.54, "/cm"), 0.05, 2540),
+            "In place of the module: teeth per inch of diameter, or per mm as 0.25/mm.");
+    public static final List<Setting<BigFraction>> SETTINGS = List.of(MODULE, CIRCULAR_PITCH, DIAMETRAL_PITCH);
+
+    private static final BigFraction INCH_MM = new BigFraction(254, 10);
+
+    private ToothSize() {}
+
+    /** m = p / π = 25.4 / P. */
+    public static Optional<BigFraction> moduleMm(Values values) {
+        List<String> given =
+                SETTINGS.stream().filter(values::has).map(Setting::key).toList();
+        if (given.size() > 1) {
+            throw new BadInputException(given.get(1), "given together with " + given.get(0) + "; keep one");
+        }
+        return values.find(MODULE)
+                .or(() -> values.find(CIRCULAR_PITCH).map(pitch -> pitch.divide(Decimals.exact(Math.PI))))
+                .or(() -> values.find(DIAMETRAL_PITCH).map(INCH_MM::divide));
+    }
+
+    static double requiredModuleMm(Values values) {
+        return moduleMm(values)
+                .orElseThrow(
+                        () -> new BadInputException("module", "missing; give it, or circular-pitch or diametral-pitch"))
+                .doubleValue();
+    }
+}

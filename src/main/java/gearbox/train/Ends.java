@@ -1,0 +1,67 @@
+package gearbox.train;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** Tells the input and the output of a train that does not name them, where only one shaft fits. */
+final class Ends {
+    private Ends() {}
+
+    /** The duty with whichever of its ends can be told. */
+    static Duty of(Mechanism mechanism, Duty duty) {
+        Set<String> open = new HashSet<>(mechanism.shafts());
+        open.removeIf(duty::holds);
+        duty.input().ifPresent(open::remove);
+        duty.output().ifPresent(open::remove);
+        Set<String> loaded = duty.loaded();
+        Set<String> sliding = new HashSet<>();
+        mechanism.slides().forEach(slide -> sliding.add(slide.shaftIn(mechanism)));
+
+        Optional<String> named = only(open, "output"::equalsIgnoreCase)
+                .filter(shaft -> duty.output().isEmpty());
+        named.ifPresent(open::remove);
+        Optional<String> input = duty.input()
+                .or(() -> only(open, "input"::equalsIgnoreCase))
+                .or(() -> only(open, shaft -> duty.turns(shaft) && loaded.contains(shaft)))
+                .or(() -> only(open, duty::turns))
+                .or(() -> only(open, loaded::contains)
+                        .filter(shaft -> open.stream().noneMatch(duty::turns)));
+        input.ifPresent(open::remove);
+
+        Set<String> looseEnds = looseEnds(mechanism);
+        Optional<String> output = duty.output()
+                .or(() -> named)
+                .or(() -> only(open, sliding::contains))
+                .or(() -> only(open, shaft -> looseEnds.contains(shaft) && !duty.turns(shaft)))
+                .or(() -> only(open, shaft -> loaded.contains(shaft) && !duty.turns(shaft)))
+                .or(() -> only(open, looseEnds::contains));
+        return duty.between(input, output);
+    }
+
+    /** The shafts in the frame that take part in just one stage or clutch. */
+    private static Set<String> looseEnds(Mechanism mechanism) {
+        Map<String, Integer> uses = new HashMap<>();
+        for (List<Link> stage : mechanism.stages(mechanism.fixedLinks())) {
+            Set<String> shafts = new HashSet<>();
+            for (Link link : stage) {
+                shafts.addAll(mechanism.shaftsOf(link));
+                shafts.add(mechanism.carrierOf(link));
+            }
+            shafts.forEach(shaft -> uses.merge(shaft, 1, Integer::sum));
+        }
+        mechanism.clutches().forEach(clutch -> clutch.shafts().forEach(shaft -> uses.merge(shaft, 1, Integer::sum)));
+        uses.entrySet()
+                .removeIf(use -> use.getValue() > 1 || mechanism.mounting().carried(use.getKey()));
+        return uses.keySet();
+    }
+
+    private static Optional<String> only(Set<String> shafts, Predicate<String> fits) {
+        List<String> fitting = shafts.stream().filter(fits).toList();
+        return fitting.size() == 1 ? Optional.of(fitting.get(0)) : Optional.empty();
+    }
+}

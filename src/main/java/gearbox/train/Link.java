@@ -1,0 +1,7 @@
+package gearbox.train;
+
+/** Something that ties the speeds of shafts together by one equation. */
+public sealed interface Link permits Mesh, Box, Clutch {
+    /** How messages and tables name it. */
+    String label();
+}

@@ -1,0 +1,101 @@
+package gearbox.train;
+
+import gearbox.setting.BadInputException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.apache.commons.math3.fraction.BigFraction;
+
+/** Finds the teeth that a file leaves out: all meshes between the same two axes have one centre distance. */
+final class MissingTeeth {
+    private static final BigFraction MOST_TEETH = new BigFraction(1_000_000);
+
+    private final Centres centres;
+    private final LinearSystem<String> teeth = new LinearSystem<>();
+    private final Consumer<String> warn;
+
+    private MissingTeeth(Mechanism mechanism, Consumer<String> warn) {
+        this.centres = new Centres(mechanism);
+        this.warn = warn;
+    }
+
+    /** The mechanism with every gear sized. */
+    static Mechanism find(Mechanism mechanism, Consumer<String> warn) {
+        MissingTeeth finder = new MissingTeeth(mechanism, warn);
+        finder.centres.meshesBySpan().values().forEach(finder::close);
+        List<String> missing = mechanism.gears().values().stream()
+                .filter(Gear::unsized)
+                .map(Gear::name)
+                .sorted()
+                .toList();
+        Map<String, BigFraction> found = finder.teeth.values(missing);
+        List<String> open =
+                missing.stream().filter(name -> !found.containsKey(name)).toList();
+        if (!open.isEmpty()) {
+            throw new BadInputException(
+                    "gears." + open.get(0) + ".teeth",
+                    "missing, and the centre distances do not fix the teeth of " + Names.list(open)
+                            + "; give them, or list the shafts that share an axis under 'coaxial', or give a mesh's"
+                            + " 'centre' and the modules");
+        }
+        List<Gear> sized = new ArrayList<>();
+        found.forEach((name, count) -> sized.add(fitted(mechanism.gear(name), count, "the centre distances give")));
+        return mechanism.with(sized);
+    }
+
+    /** The gear with these teeth, if a gear can have them. */
+    static Gear fitted(Gear gear, BigFraction count, String source) {
+        boolean inRange = count.compareTo(BigFraction.ONE) >= 0 && count.compareTo(MOST_TEETH) <= 0;
+        if (inRange && Exact.isWhole(count)) return gear.withTeeth(count.intValue());
+        String remedy = inRange
+                ? "give " + count.intValue() + " or " + (count.intValue() + 1) + ", which need profile shift"
+                : "check the other teeth, and which gears are internal";
+        throw new BadInputException(
+                "gears." + gear.name() + ".teeth", source + " " + Exact.shown(count) + " teeth; " + remedy);
+    }
+
+    /** Makes the meshes of one span as long as its stated length, else as the first one that is fully known. */
+    private void close(List<Mesh> meshes) {
+        Mesh datum = meshes.stream()
+                .filter(mesh -> centres.distance(mesh).isConstant())
+                .findFirst()
+                .orElse(meshes.get(0));
+        Linear<String> length = stated(meshes).map(Linear.<String>zero()::plus).orElse(centres.distance(datum));
+        for (Mesh mesh : meshes) {
+            Linear<String> distance = centres.distance(mesh);
+            if (distance.isConstant()) continue;
+            if (teeth.add(distance.plus(BigFraction.MINUS_ONE, length)) == LinearSystem.Verdict.CONTRADICTED) {
+                throw new BadInputException(
+                        "meshes",
+                        "no teeth for " + Names.list(distance.terms().keySet()) + " give " + Names.labels(meshes)
+                                + " one centre distance; give them, or the modules where they differ");
+            }
+            warnOfBorrowedModules(meshes);
+        }
+    }
+
+    private Optional<BigFraction> stated(List<Mesh> meshes) {
+        List<Mesh> stating =
+                meshes.stream().filter(mesh -> mesh.centreMm().isPresent()).toList();
+        for (Mesh mesh : stating) {
+            String field = "meshes." + mesh.label() + ".centre";
+            if (centres.ownModuleMm(mesh).isEmpty()) throw new BadInputException(field, "needs the gears' module too");
+            if (!mesh.centreMm().equals(stating.get(0).centreMm())) {
+                throw new BadInputException(
+                        field, "differs from that of " + stating.get(0).label() + " between the same axes; keep one");
+            }
+        }
+        return stating.stream().findFirst().flatMap(Mesh::centreMm);
+    }
+
+    private void warnOfBorrowedModules(List<Mesh> meshes) {
+        List<Mesh> without = meshes.stream()
+                .filter(mesh -> centres.ownModuleMm(mesh).isEmpty())
+                .toList();
+        if (without.isEmpty() || without.size() == meshes.size()) return;
+        warn.accept("no module is given for " + Names.labels(without) + "; missing teeth were found with "
+                + Exact.shown(centres.moduleMm(without.get(0)).orElseThrow()) + " mm, as the other gears have");
+    }
+}

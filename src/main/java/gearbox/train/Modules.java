@@ -1,0 +1,86 @@
+package gearbox.train;
+
+import gearbox.setting.BadInputException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.commons.math3.fraction.BigFraction;
+
+/** Passes each module on to the gears that mesh with it, and turns diameters into teeth where a module allows. */
+final class Modules {
+    private final Mechanism mechanism;
+    private final Map<String, List<Mesh>> meshesByGear = new HashMap<>();
+
+    private Modules(Mechanism mechanism) {
+        this.mechanism = mechanism;
+        for (Mesh mesh : mechanism.meshes()) {
+            for (String gear : mesh.gears()) {
+                meshesByGear.computeIfAbsent(gear, unused -> new ArrayList<>()).add(mesh);
+            }
+        }
+    }
+
+    static Mechanism spread(Mechanism mechanism) {
+        Modules modules = new Modules(mechanism);
+        List<Gear> gears = mechanism.gears().values().stream()
+                .sorted(Comparator.comparing(Gear::name))
+                .toList();
+        List<Gear> sized = new ArrayList<>();
+        for (List<Gear> family : Groups.sharing(gears, modules::toothedMeshesOf)) {
+            modules.moduleOf(family).ifPresent(module -> family.forEach(gear -> sized.add(sized(gear, module))));
+        }
+        return mechanism.with(sized);
+    }
+
+    private List<Mesh> meshesOf(Gear gear) {
+        return meshesByGear.getOrDefault(gear.name(), List.of());
+    }
+
+    private List<Mesh> toothedMeshesOf(Gear gear) {
+        return meshesOf(gear).stream().filter(mesh -> !mesh.type().wrapped()).toList();
+    }
+
+    /** The one module of gears that mesh together. A pulley does not take the module of the whole train. */
+    private Optional<BigFraction> moduleOf(List<Gear> family) {
+        List<Gear> stating =
+                family.stream().filter(gear -> statedBy(gear).isPresent()).toList();
+        if (stating.isEmpty()) {
+            Gear any = family.get(0);
+            boolean pulley = toothedMeshesOf(any).isEmpty() && !meshesOf(any).isEmpty();
+            return pulley ? Optional.empty() : mechanism.moduleMm();
+        }
+        BigFraction module = statedBy(stating.get(0)).orElseThrow();
+        for (Gear gear : stating) {
+            BigFraction other = statedBy(gear).orElseThrow();
+            if (!other.equals(module)) {
+                throw new BadInputException(
+                        "gears." + gear.name() + ".module",
+                        "is " + Exact.shown(other) + " mm, but that of "
+                                + stating.get(0).name() + " is " + Exact.shown(module)
+                                + " mm; gears that mesh need one module");
+            }
+        }
+        return Optional.of(module);
+    }
+
+    /** As given, or m = d / z, which does not hold for a worm. */
+    private Optional<BigFraction> statedBy(Gear gear) {
+        if (meshesOf(gear).stream().anyMatch(mesh -> mesh.type() == Mesh.Type.WORM)) return gear.moduleMm();
+        Optional<BigFraction> measured =
+                gear.diameterMm().flatMap(diameter -> gear.teeth().map(diameter::divide));
+        if (measured.isPresent() && gear.moduleMm().isPresent() && !measured.equals(gear.moduleMm())) {
+            throw new BadInputException(
+                    "gears." + gear.name() + ".diameter", "is not the module times the teeth; keep two of the three");
+        }
+        return gear.moduleMm().or(() -> measured);
+    }
+
+    private static Gear sized(Gear gear, BigFraction moduleMm) {
+        if (gear.teeth().isPresent() || gear.diameterMm().isEmpty()) return gear.withModule(moduleMm);
+        BigFraction teeth = gear.diameterMm().orElseThrow().divide(moduleMm);
+        return MissingTeeth.fitted(gear.withModule(moduleMm), teeth, "its diameter and module give");
+    }
+}

@@ -1,0 +1,39 @@
+package gearbox.train;
+
+import gearbox.setting.BadInputException;
+import gearbox.setting.Words;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** Looks up and lists the names that a user gave to gears, shafts and clutches. */
+final class Names {
+    private Names() {}
+
+    /** Refuses a name that is not among the known ones of its kind. */
+    static void require(String field, String kind, String name, Collection<String> known) {
+        if (!known.contains(name)) throw unknown(field, kind, name, known);
+    }
+
+    static BadInputException unknown(String field, String kind, String name, Collection<String> known) {
+        String hint = Words.nearest(name, known.stream().sorted().toList())
+                .map(nearest -> "the nearest known one is " + Words.quote(nearest))
+                .orElse("the file has none");
+        return new BadInputException(field, "unknown " + kind + " " + Words.quote(name) + "; " + hint);
+    }
+
+    /** "a, b and c", sorted so that a message does not depend on the order of the file. */
+    static String list(Collection<String> names) {
+        return Words.list(names.stream().sorted().toList(), "and");
+    }
+
+    static String labels(Collection<? extends Link> links) {
+        return list(links.stream().map(Link::label).toList());
+    }
+
+    /** An unchangeable copy that keeps the order. */
+    static <V> Map<String, V> copy(Map<String, V> byName) {
+        return Collections.unmodifiableMap(new LinkedHashMap<>(byName));
+    }
+}

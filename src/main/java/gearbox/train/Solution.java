@@ -1,0 +1,36 @@
+package gearbox.train;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A solved train.
+ *
+ * @param train as it was given
+ * @param mechanism with the teeth and modules that were found
+ * @param duty with the input and output, where they could be told
+ * @param operation how it runs with no clutch engaged
+ * @param states of a shifting box: those given, or else the combinations that drive
+ */
+public record Solution(
+        Train train, Mechanism mechanism, Duty duty, Operation operation, List<State> states, List<String> warnings) {
+
+    public Solution {
+        states = List.copyOf(states);
+        warnings = List.copyOf(warnings);
+    }
+
+    public Optional<String> name() {
+        return train.name();
+    }
+
+    public boolean shifts() {
+        return !mechanism.clutches().isEmpty();
+    }
+
+    /** Whether the teeth of this gear were left out of the train. */
+    public boolean foundTeethOf(Gear gear) {
+        return gear.teeth().isPresent()
+                && train.mechanism().gear(gear.name()).teeth().isEmpty();
+    }
+}

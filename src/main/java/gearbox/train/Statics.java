@@ -1,0 +1,120 @@
+package gearbox.train;
+
+import gearbox.setting.BadInputException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.apache.commons.math3.fraction.BigFraction;
+
+/**
+ * Balances the torques on every shaft of a train without losses: T_s + Σ λ_k a_ks = 0, where T_s comes from outside,
+ * λ_k is the load on link k, and a_ks is the coefficient of the shaft in that link's speed equation.
+ */
+final class Statics {
+    /** A torque that follows from the others may be given too, if it is this close: people round. */
+    private static final BigFraction AGREEMENT = new BigFraction(1, 1000);
+
+    private final List<Coupling> couplings;
+    private final Set<String> ports;
+    private final LinearSystem<Unknown> balance = new LinearSystem<>();
+
+    private sealed interface Unknown {}
+
+    private record LinkLoad(Coupling coupling) implements Unknown {}
+
+    private record OutsideTorque(String shaft) implements Unknown {}
+
+    /** The torques from outside by shaft, and the load λ of each link. */
+    record Balance(Map<String, BigFraction> torquesNm, Map<Coupling, BigFraction> loads) {}
+
+    /** Sets up the equations. The kinematics hold the links that are engaged, and no given speed. */
+    Statics(Kinematics kinematics, Duty duty) {
+        couplings = kinematics.couplings();
+        ports = ports(kinematics, duty);
+        Map<String, Linear<Unknown>> sums = new LinkedHashMap<>();
+        for (String port : ports) sums.put(port, Linear.of(new OutsideTorque(port)));
+        for (Coupling coupling : couplings) {
+            coupling.equation().terms().forEach((shaft, coefficient) -> {
+                Linear<Unknown> sum = sums.getOrDefault(shaft, Linear.zero());
+                sums.put(shaft, sum.plus(coefficient, new LinkLoad(coupling)));
+            });
+        }
+        sums.values().forEach(balance::add);
+    }
+
+    /** The balance under these torques; empty, with a warning, when they are too few to fix it. */
+    Optional<Balance> under(Map<String, BigFraction> torquesNm, Consumer<String> warn) {
+        torquesNm.forEach(this::apply);
+        List<Unknown> outside = ports.stream().<Unknown>map(OutsideTorque::new).toList();
+        Map<String, BigFraction> torques = new LinkedHashMap<>();
+        balance.values(outside).forEach((unknown, torque) -> torques.put(((OutsideTorque) unknown).shaft(), torque));
+        if (torques.size() < ports.size()) {
+            List<String> open =
+                    ports.stream().filter(port -> !torques.containsKey(port)).toList();
+            warn.accept("the given torques do not fix those on " + Names.list(open) + "; give one more of them");
+            return Optional.empty();
+        }
+        List<Unknown> links = couplings.stream().<Unknown>map(LinkLoad::new).toList();
+        shareAmongParallelPaths(links, warn);
+        Map<Coupling, BigFraction> loads = new LinkedHashMap<>();
+        balance.values(links).forEach((unknown, load) -> loads.put(((LinkLoad) unknown).coupling(), load));
+        return Optional.of(new Balance(torques, loads));
+    }
+
+    /**
+     * The shafts that take torque from outside. A shaft whose speed is given is one of them only if the train needs that
+     * speed; otherwise it was merely observed.
+     */
+    private static Set<String> ports(Kinematics kinematics, Duty duty) {
+        List<String> candidates = new ArrayList<>(duty.input().stream().toList());
+        duty.speedsRpm().keySet().stream()
+                .filter(shaft -> !duty.output().equals(Optional.of(shaft)))
+                .sorted(Comparator.comparing(duty::turns).thenComparing(Comparator.naturalOrder()))
+                .forEach(candidates::add);
+        Set<String> ports = new LinkedHashSet<>(duty.input().stream().toList());
+        ports.addAll(kinematics.governing(candidates));
+        ports.addAll(duty.loaded());
+        duty.output().ifPresent(ports::add);
+        ports.add(Mechanism.FRAME);
+        return ports;
+    }
+
+    private void apply(String shaft, BigFraction torqueNm) {
+        Unknown torque = new OutsideTorque(shaft);
+        if (balance.add(Linear.fixing(torque, torqueNm)) != LinearSystem.Verdict.CONTRADICTED) return;
+        BigFraction forced = balance.valueOf(torque).orElseThrow();
+        if (forced.subtract(torqueNm).abs().compareTo(forced.abs().multiply(AGREEMENT)) <= 0) return;
+        throw new BadInputException(
+                "torques." + shaft,
+                Exact.isZero(forced)
+                        ? "nothing balances the torque on " + shaft + "; name the shaft that takes it as 'output'"
+                        : "does not balance the other torques, which without losses put " + Exact.shown(forced)
+                                + " N·m on " + shaft + "; leave it out");
+    }
+
+    /**
+     * Where links run in parallel, as twin layshafts do, statics leaves their shares open. Equally stiff links take the
+     * shares with the least Σ λ², which are those at right angles to every way of shifting the load.
+     */
+    private void shareAmongParallelPaths(List<Unknown> links, Consumer<String> warn) {
+        Map<Unknown, Linear<Unknown>> shifts = new LinkedHashMap<>();
+        List<Link> parallel = new ArrayList<>();
+        balance.solve(links).forEach((link, load) -> {
+            if (!load.isConstant()) parallel.add(((LinkLoad) link).coupling().link());
+            load.terms().forEach((free, share) -> {
+                shifts.put(free, shifts.getOrDefault(free, Linear.zero()).plus(share, link));
+            });
+        });
+        shifts.values().forEach(balance::add);
+        if (!parallel.isEmpty()) {
+            warn.accept(
+                    Names.labels(parallel) + " carry the load in parallel; it is shared as if they were equally stiff");
+        }
+    }
+}
