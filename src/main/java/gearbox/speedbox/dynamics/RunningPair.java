@@ -1,0 +1,31 @@
+package gearbox.speedbox.dynamics;
+
+import gearbox.speedbox.Design;
+import gearbox.speedbox.Gear;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * One gear pair while it is engaged.
+ *
+ * @param driverRpm every speed that its driver can have, slowest first
+ */
+public record RunningPair(Gear driver, List<Double> driverRpm) {
+    public RunningPair {
+        driverRpm = List.copyOf(driverRpm);
+    }
+
+    public static RunningPair of(Design design, int stage, int pair) {
+        return new RunningPair(design.stages().get(stage).driver(pair), design.shafts().get(stage).speedsRpm());
+    }
+
+    /** v = π d n / 60 000, at the driver's top speed. */
+    public double pitchLineSpeedMps() {
+        return Math.PI * driver.pitchDiameterMm() * Collections.max(driverRpm) / 60_000;
+    }
+
+    /** f = z n / 60, at each speed of the driver. */
+    public List<Double> meshFrequenciesHz() {
+        return driverRpm.stream().map(rpm -> driver.teeth() * rpm / 60).toList();
+    }
+}

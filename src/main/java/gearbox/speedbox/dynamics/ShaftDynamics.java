@@ -1,0 +1,78 @@
+package gearbox.speedbox.dynamics;
+
+import gearbox.setting.Decimals;
+import gearbox.speedbox.Design;
+import gearbox.speedbox.Duty;
+import gearbox.speedbox.Shaft;
+import gearbox.speedbox.Stage;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * How one shaft of a gearbox runs.
+ *
+ * @param number 1 for the first shaft
+ * @param pairs the pairs that have a gear on it
+ */
+public record ShaftDynamics(int number, Rotor rotor, double topRpm, List<RunningPair> pairs) {
+    /** With less margin than this, the top speed is over 80 % of the critical one, and deflections nearly treble. */
+    public static final double THIN_MARGIN_PCT = 25;
+
+    public ShaftDynamics {
+        pairs = List.copyOf(pairs);
+    }
+
+    /** Every shaft, from the first to the spindle. */
+    public static List<ShaftDynamics> of(Design design) {
+        return IntStream.range(0, design.shafts().size()).mapToObj(index -> of(design, index)).toList();
+    }
+
+    /** A sentence for each shaft whose margin is thin. */
+    public static List<String> warnings(Design design, Duty duty) {
+        return of(design).stream().filter(ShaftDynamics::hasThinMargin).map(shaft -> shaft.warning(duty)).toList();
+    }
+
+    /** How far the critical speed lies above the top speed; below 0 if the shaft has to run through it. */
+    public double marginPct() {
+        return 100 * (rotor.criticalRpm() / topRpm - 1);
+    }
+
+    public boolean hasThinMargin() {
+        return marginPct() < THIN_MARGIN_PCT;
+    }
+
+    /** The highest of any of its gears in mesh. */
+    public double pitchLineSpeedMps() {
+        return pairs.stream().mapToDouble(RunningPair::pitchLineSpeedMps).max().orElse(0);
+    }
+
+    /** Every frequency at which teeth on this shaft meet their mates, lowest first. */
+    public List<Double> meshFrequenciesHz() {
+        return pairs.stream().flatMap(pair -> pair.meshFrequenciesHz().stream()).distinct().sorted().toList();
+    }
+
+    private static ShaftDynamics of(Design design, int index) {
+        List<RunningPair> pairs = new ArrayList<>();
+        double gearsKg = 0;
+        for (int at = Math.max(0, index - 1); at <= index && at < design.stages().size(); at++) {
+            Stage stage = design.stages().get(at);
+            for (int pair = 0; pair < stage.pairs().size(); pair++) {
+                pairs.add(RunningPair.of(design, at, pair));
+                gearsKg += (at == index ? stage.driver(pair) : stage.driven(pair)).massKg();
+            }
+        }
+        Shaft shaft = design.shafts().get(index);
+        Rotor rotor = new Rotor(shaft.diameterMm(), design.spanMm(), gearsKg);
+        return new ShaftDynamics(index + 1, rotor, Collections.max(shaft.speedsRpm()), pairs);
+    }
+
+    private String warning(Duty duty) {
+        String relation = marginPct() < 0 ? "below" : "only " + Decimals.fixed(Math.floor(marginPct()), 0) + " % above";
+        return "Shaft " + number + (duty.relative() ? ", sized for 1 kW," : "") + " has its first bending resonance near "
+                + Decimals.significant(rotor.criticalRpm(), 3) + " rpm, " + relation + " its top speed of "
+                + Decimals.significant(topRpm, 3) + " rpm. Make it thicker than " + Decimals.upTo(rotor.diameterMm(), 1)
+                + " mm, or give it a middle bearing.";
+    }
+}
