@@ -3,6 +3,7 @@ package gearbox.drawing;
 import gearbox.drawing.Text.Anchor;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Two axes around an area of a diagram. Draw {@link #axes} first, then the data at the places {@link #at} gives. */
 public record Plot(Box area, Axis horizontal, Axis vertical) {
@@ -21,7 +22,7 @@ public record Plot(Box area, Axis horizontal, Axis vertical) {
         return new Point(x(horizontalValue), y(verticalValue));
     }
 
-    /** The grid, the frame, and outside them the labels and titles. A label that has no room is left out. */
+    /** The grid, the frame, and outside them the labels and titles. Crowded labels are thinned out. */
     public Group axes() {
         List<Shape> shapes = new ArrayList<>();
         List<Text> below = new ArrayList<>();
@@ -29,16 +30,16 @@ public record Plot(Box area, Axis horizontal, Axis vertical) {
         for (Axis.Tick tick : horizontal.ticks()) {
             double x = x(tick.value());
             shapes.add(Shape.line(Pen.GRID, x, area.top(), x, area.bottom()));
-            addIfClear(below, Text.at(x, area.bottom() + GAP + LABEL_SIZE / 2, tick.label()));
+            below.add(Text.at(x, area.bottom() + GAP + LABEL_SIZE / 2, tick.label()));
         }
         for (Axis.Tick tick : vertical.ticks()) {
             double y = y(tick.value());
             shapes.add(Shape.line(Pen.GRID, area.left(), y, area.right(), y));
-            addIfClear(beside, Text.at(area.left() - GAP, y, tick.label()).anchored(Anchor.END));
+            beside.add(Text.at(area.left() - GAP, y, tick.label()).anchored(Anchor.END));
         }
         shapes.add(Shape.rectangle(Pen.THIN, area));
-        shapes.addAll(below);
-        shapes.addAll(beside);
+        shapes.addAll(thinned(below));
+        shapes.addAll(thinned(beside));
         double labelWidth = beside.stream().mapToDouble(Text::width).max().orElse(0);
         shapes.add(Text.at(area.centre().x(), area.bottom() + 3 * GAP + LABEL_SIZE, horizontal.title()));
         shapes.add(Text.at(area.left() - labelWidth - 3 * GAP, area.centre().y(), vertical.title())
@@ -46,12 +47,22 @@ public record Plot(Box area, Axis horizontal, Axis vertical) {
         return Group.of("axes", shapes);
     }
 
-    private static void addIfClear(List<Text> labels, Text text) {
-        Text label = text.sized(LABEL_SIZE).with(Pen.NOTE);
-        Box room = label.bounds().grown(3);
-        if (!label.content().isEmpty()
-                && labels.stream().noneMatch(other -> other.bounds().overlaps(room))) {
-            labels.add(label);
+    /** Every label, or every second, or every third: the most that leave room between neighbours. */
+    private static List<Text> thinned(List<Text> all) {
+        List<Text> labels = all.stream()
+                .filter(text -> !text.content().isEmpty())
+                .map(text -> text.sized(LABEL_SIZE).with(Pen.NOTE))
+                .toList();
+        for (int stride = 1; ; stride++) {
+            List<Text> kept = new ArrayList<>();
+            for (int i = 0; i < labels.size(); i += stride) kept.add(labels.get(i));
+            if (IntStream.range(1, kept.size())
+                    .noneMatch(i -> kept.get(i)
+                            .bounds()
+                            .grown(3)
+                            .overlaps(kept.get(i - 1).bounds()))) {
+                return kept;
+            }
         }
     }
 }

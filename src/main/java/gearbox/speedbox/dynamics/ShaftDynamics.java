@@ -26,12 +26,17 @@ public record ShaftDynamics(int number, Rotor rotor, double topRpm, List<Running
 
     /** Every shaft, from the first to the spindle. */
     public static List<ShaftDynamics> of(Design design) {
-        return IntStream.range(0, design.shafts().size()).mapToObj(index -> of(design, index)).toList();
+        return IntStream.range(0, design.shafts().size())
+                .mapToObj(index -> of(design, index))
+                .toList();
     }
 
     /** A sentence for each shaft whose margin is thin. */
     public static List<String> warnings(Design design, Duty duty) {
-        return of(design).stream().filter(ShaftDynamics::hasThinMargin).map(shaft -> shaft.warning(duty)).toList();
+        return of(design).stream()
+                .filter(ShaftDynamics::hasThinMargin)
+                .map(shaft -> shaft.warning(duty))
+                .toList();
     }
 
     /** How far the critical speed lies above the top speed; below 0 if the shaft has to run through it. */
@@ -50,13 +55,19 @@ public record ShaftDynamics(int number, Rotor rotor, double topRpm, List<Running
 
     /** Every frequency at which teeth on this shaft meet their mates, lowest first. */
     public List<Double> meshFrequenciesHz() {
-        return pairs.stream().flatMap(pair -> pair.meshFrequenciesHz().stream()).distinct().sorted().toList();
+        return pairs.stream()
+                .flatMap(pair -> pair.meshFrequenciesHz().stream())
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     private static ShaftDynamics of(Design design, int index) {
         List<RunningPair> pairs = new ArrayList<>();
         double gearsKg = 0;
-        for (int at = Math.max(0, index - 1); at <= index && at < design.stages().size(); at++) {
+        for (int at = Math.max(0, index - 1);
+                at <= index && at < design.stages().size();
+                at++) {
             Stage stage = design.stages().get(at);
             for (int pair = 0; pair < stage.pairs().size(); pair++) {
                 pairs.add(RunningPair.of(design, at, pair));
@@ -70,7 +81,8 @@ public record ShaftDynamics(int number, Rotor rotor, double topRpm, List<Running
 
     private String warning(Duty duty) {
         String relation = marginPct() < 0 ? "below" : "only " + Decimals.fixed(Math.floor(marginPct()), 0) + " % above";
-        return "Shaft " + number + (duty.relative() ? ", sized for 1 kW," : "") + " has its first bending resonance near "
+        return "Shaft " + number + (duty.relative() ? ", sized for 1 kW," : "")
+                + " has its first bending resonance near "
                 + Decimals.significant(rotor.criticalRpm(), 3) + " rpm, " + relation + " its top speed of "
                 + Decimals.significant(topRpm, 3) + " rpm. Make it thicker than " + Decimals.upTo(rotor.diameterMm(), 1)
                 + " mm, or give it a middle bearing.";

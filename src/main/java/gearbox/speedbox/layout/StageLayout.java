@@ -48,13 +48,16 @@ public record StageLayout(Stage stage, List<Cluster> clusters, double fromMm, do
     public OptionalDouble passingRoomMm() {
         List<Seat> seats = clusters.get(0).seats();
         return seats.size() == 3
-                ? OptionalDouble.of(Math.max(0, passingRoomMm(stage, seats.stream().map(Seat::pair).toList())))
+                ? OptionalDouble.of(Math.max(
+                        0, passingRoomMm(stage, seats.stream().map(Seat::pair).toList())))
                 : OptionalDouble.empty();
     }
 
     /** a − r_tip(outer driver) − r_tip(middle mate). With one module and tooth sum it is m (Δz − 4)/2. */
     private static double passingRoomMm(Stage stage, List<Integer> three) {
-        double outerMm = Math.max(stage.driver(three.get(0)).tipRadiusMm(), stage.driver(three.get(2)).tipRadiusMm());
+        double outerMm = Math.max(
+                stage.driver(three.get(0)).tipRadiusMm(),
+                stage.driver(three.get(2)).tipRadiusMm());
         return stage.centreMm() - outerMm - stage.driven(three.get(1)).tipRadiusMm();
     }
 
@@ -66,8 +69,12 @@ public record StageLayout(Stage stage, List<Cluster> clusters, double fromMm, do
         }
         List<List<Integer>> groups = groups(stage);
         double spareMm = Handbook.stageLengthMm(stage)
-                - groups.stream().mapToDouble(group -> lengthMm(group.size(), width, 0)).sum();
-        double extraMm = groups.stream().mapToDouble(group -> lengthMm(group.size(), 0, FREE_TRAVEL_MM)).sum();
+                - groups.stream()
+                        .mapToDouble(group -> lengthMm(group.size(), width, 0))
+                        .sum();
+        double extraMm = groups.stream()
+                .mapToDouble(group -> lengthMm(group.size(), 0, FREE_TRAVEL_MM))
+                .sum();
         double fromMm = startMm - extraMm / 2;
         double edgeMm = fromMm;
         List<Cluster> clusters = new ArrayList<>();
@@ -97,7 +104,8 @@ public record StageLayout(Stage stage, List<Cluster> clusters, double fromMm, do
     private static Cluster cluster(List<Integer> pairs, double edgeMm, double widthMm) {
         double firstMm = edgeMm + widthMm / 2;
         List<Seat> seats = IntStream.range(0, pairs.size())
-                .mapToObj(i -> new Seat(pairs.get(i), firstMm + i * widthMm, firstMm + i * (3 * widthMm + FREE_TRAVEL_MM)))
+                .mapToObj(i ->
+                        new Seat(pairs.get(i), firstMm + i * widthMm, firstMm + i * (3 * widthMm + FREE_TRAVEL_MM)))
                 .toList();
         return new Cluster(seats, widthMm + (pairs.size() == 1 ? FREE_TRAVEL_MM : FREE_TRAVEL_MM / 2));
     }

@@ -20,7 +20,8 @@ public enum Sample {
     EIGHTEEN(
             Problem.of(18, 35, 650).with("motor", 1440).with("power", 3.75).with("material", "40Ni2Cr1Mo28"),
             "37/57 41/53 45/49, 25/67 35/57 47/45, 19/74 51/42"),
-    TWENTY_FOUR(Problem.of(24, 31.5, 1600).with("motor", 1440), "22/37 27/32 32/27, 43/51 47/47, 17/67 56/28, 17/46 32/31"),
+    TWENTY_FOUR(
+            Problem.of(24, 31.5, 1600).with("motor", 1440), "22/37 27/32 32/27, 43/51 47/47, 17/67 56/28, 17/46 32/31"),
     FIXED_PAIR(Problem.of(6, 16, 50).with("input", 450), "19/69 23/65 27/61, 19/37 28/28, 17/68"),
     FOUR_PAIRS(Problem.of(8, 100, 500).with("power", 2), "24/48 28/44 32/40 36/36, 20/50 35/35"),
     BY_HAND_CLASHING(
@@ -38,7 +39,9 @@ public enum Sample {
 
     /** The design with teeth such as "20/48 24/44, 20/63 35/48". */
     public static Design checked(Problem problem, String teeth) {
-        return Checker.check(problem, Draft.of(Arrays.stream(teeth.split(", ")).map(Sample::pairs).toList()));
+        return Checker.check(
+                problem,
+                Draft.of(Arrays.stream(teeth.split(", ")).map(Sample::pairs).toList()));
     }
 
     public static List<GearPair> pairs(String teeth) {

@@ -34,7 +34,8 @@ class ShaftDynamicsTest {
 
         assertThat(rotor.magnification(0)).isEqualTo(1);
         assertThat(rotor.magnification(rotor.criticalRpm())).as("1/2ζ").isCloseTo(25, withinPercentage(1e-6));
-        assertThat(rotor.whirlMicrons(fast)).as("turns about its centre of mass")
+        assertThat(rotor.whirlMicrons(fast))
+                .as("turns about its centre of mass")
                 .isCloseTo(rotor.allowedUnbalanceGmm(fast) / rotor.movingKg(), withinPercentage(0.001));
     }
 
@@ -52,10 +53,14 @@ class ShaftDynamicsTest {
         List<ShaftDynamics> shafts = ShaftDynamics.of(design);
         double module = design.stages().get(0).moduleMm();
 
-        assertThat(shafts.get(0).meshFrequenciesHz()).as("20, 24 and 29 teeth at 22 turns a second").containsExactly(440.0, 528.0, 638.0);
-        assertThat(shafts.get(0).pitchLineSpeedMps()).isCloseTo(Math.PI * module * 29 * 22 / 1000, withinPercentage(1e-6));
+        assertThat(shafts.get(0).meshFrequenciesHz())
+                .as("20, 24 and 29 teeth at 22 turns a second")
+                .containsExactly(440.0, 528.0, 638.0);
+        assertThat(shafts.get(0).pitchLineSpeedMps())
+                .isCloseTo(Math.PI * module * 29 * 22 / 1000, withinPercentage(1e-6));
         assertThat(shafts).extracting(shaft -> shaft.meshFrequenciesHz().size()).containsExactly(3, 12, 9);
-        assertThat(shafts.stream().mapToDouble(shaft -> shaft.rotor().gearsKg()).sum()).isCloseTo(design.massKg(), withinPercentage(1e-6));
+        assertThat(shafts.stream().mapToDouble(shaft -> shaft.rotor().gearsKg()).sum())
+                .isCloseTo(design.massKg(), withinPercentage(1e-6));
     }
 
     @Test
@@ -63,8 +68,11 @@ class ShaftDynamicsTest {
         Problem fast = Problem.of(9, 1800, 18000).with("input", 13200);
         Design design = Sample.checked(fast, "20/53 24/49 29/44, 17/46 29/34 42/21");
 
-        assertThat(ShaftDynamics.warnings(Sample.TWELVE_BELT.design, Sample.TWELVE_BELT.problem.duty())).isEmpty();
-        assertThat(ShaftDynamics.warnings(design, fast.duty())).first().asString()
+        assertThat(ShaftDynamics.warnings(Sample.TWELVE_BELT.design, Sample.TWELVE_BELT.problem.duty()))
+                .isEmpty();
+        assertThat(ShaftDynamics.warnings(design, fast.duty()))
+                .first()
+                .asString()
                 .startsWith("Shaft 1, sized for 1 kW, has its first bending resonance")
                 .contains("below its top speed of 13200 rpm");
     }

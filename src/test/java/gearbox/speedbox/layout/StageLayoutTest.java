@@ -30,9 +30,12 @@ class StageLayoutTest {
         "20/48 24/44 28/40 32/36, 2 2, 204"
     })
     void clustersAndLengthsAreTheClassicOnes(String teeth, String gearsInEachCluster, double lengthMm) {
-        StageLayout layout = StageLayout.of(List.of(stage(Sample.pairs(teeth), 2))).get(0);
+        StageLayout layout =
+                StageLayout.of(List.of(stage(Sample.pairs(teeth), 2))).get(0);
 
-        assertThat(layout.clusters()).extracting(cluster -> "" + cluster.seats().size()).containsExactly(gearsInEachCluster.split(" "));
+        assertThat(layout.clusters())
+                .extracting(cluster -> "" + cluster.seats().size())
+                .containsExactly(gearsInEachCluster.split(" "));
         assertThat(layout.toMm() - layout.fromMm()).isCloseTo(lengthMm, within(HAIR));
     }
 
@@ -62,9 +65,14 @@ class StageLayoutTest {
     private static void slideEachCluster(StageLayout layout) {
         List<Integer> engaged = new ArrayList<>();
         for (Cluster moving : layout.clusters()) {
-            if (moving.slides()) assertThat(touching(layout, moving, moving.neutralMm())).as("in neutral").isEmpty();
+            if (moving.slides()) {
+                assertThat(touching(layout, moving, moving.neutralMm()))
+                        .as("in neutral")
+                        .isEmpty();
+            }
             for (Seat seat : moving.seats()) {
-                assertThat(touching(layout, moving, seat.shiftMm())).containsExactly(seat.pair() + " on " + seat.pair());
+                assertThat(touching(layout, moving, seat.shiftMm()))
+                        .containsExactly(seat.pair() + " on " + seat.pair());
                 engaged.add(seat.pair());
             }
             List<String> last = List.of();
@@ -72,7 +80,9 @@ class StageLayoutTest {
                 List<String> now = touching(layout, moving, shift);
                 boolean onePair = now.size() <= 1 && now.stream().allMatch(mesh -> mesh.charAt(0) == mesh.charAt(5));
                 boolean throughNeutral = last.isEmpty() || now.isEmpty() || now.equals(last);
-                assertThat(onePair && throughNeutral).as("%s after %s in %s", now, last, layout).isTrue();
+                assertThat(onePair && throughNeutral)
+                        .as("%s after %s in %s", now, last, layout)
+                        .isTrue();
                 last = now;
             }
         }
@@ -86,13 +96,20 @@ class StageLayoutTest {
         List<String> touching = new ArrayList<>();
         for (Seat driver : moving.seats()) {
             double at = driver.driverMm() + shiftMm;
-            if (at - width / 2 < layout.fromMm() - HAIR || at + width / 2 > layout.toMm() + HAIR) touching.add("out of its room");
+            if (at - width / 2 < layout.fromMm() - HAIR || at + width / 2 > layout.toMm() + HAIR) {
+                touching.add("out of its room");
+            }
             for (Cluster other : layout.clusters()) {
                 for (Seat seat : other.seats()) {
-                    double tips = stage.driver(driver.pair()).tipRadiusMm() + stage.driven(seat.pair()).tipRadiusMm();
+                    double tips = stage.driver(driver.pair()).tipRadiusMm()
+                            + stage.driven(seat.pair()).tipRadiusMm();
                     boolean reaches = seat.equals(driver) || tips > stage.centreMm() + HAIR;
-                    if (reaches && Math.abs(at - seat.drivenMm()) < width - HAIR) touching.add(driver.pair() + " on " + seat.pair());
-                    if (!other.equals(moving) && Math.abs(at - seat.driverMm() - other.neutralMm()) < width) touching.add("another cluster");
+                    if (reaches && Math.abs(at - seat.drivenMm()) < width - HAIR) {
+                        touching.add(driver.pair() + " on " + seat.pair());
+                    }
+                    if (!other.equals(moving) && Math.abs(at - seat.driverMm() - other.neutralMm()) < width) {
+                        touching.add("another cluster");
+                    }
                 }
             }
         }
