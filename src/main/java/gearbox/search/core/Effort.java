@@ -1,0 +1,75 @@
+package gearbox.search.core;
+
+import java.util.function.BooleanSupplier;
+
+/** Counts the work of a search, and says when it must stop. The counts do not depend on timing. */
+public final class Effort {
+    private static final int WORK_BETWEEN_LOOKS = 20_000;
+    /** A node takes about as long as this many heads. */
+    private static final int NODE_WORK = 100;
+
+    private final BooleanSupplier outOfTime;
+    private long headsBuilt;
+    private long rowsVisited;
+    private long nodes;
+    private long nextLook;
+    private long workLimit = Long.MAX_VALUE;
+    private boolean timedOut;
+
+    public Effort(BooleanSupplier outOfTime) {
+        this.outOfTime = outOfTime;
+    }
+
+    public long headsBuilt() {
+        return headsBuilt;
+    }
+
+    /** The heads and rows that the filters have looked at. */
+    public long rowsVisited() {
+        return rowsVisited;
+    }
+
+    /** The rows that Choco has branched on. */
+    public long nodes() {
+        return nodes;
+    }
+
+    /** All the counts as one figure, roughly in proportion to time. */
+    public long work() {
+        return headsBuilt + rowsVisited + NODE_WORK * nodes;
+    }
+
+    /** Lets so much more work be done before the effort counts as spent. */
+    public void allow(long more) {
+        workLimit = more > Long.MAX_VALUE - work() ? Long.MAX_VALUE : work() + more;
+    }
+
+    public boolean timedOut() {
+        return timedOut;
+    }
+
+    /** Whether to stop. It looks at the clock only now and then, so it can be asked often. */
+    public boolean isSpent() {
+        long work = work();
+        return work >= nextLook ? isSpentNow() : timedOut || work > workLimit;
+    }
+
+    /** Whether to stop, by the clock as it is now. */
+    public boolean isSpentNow() {
+        nextLook = work() + WORK_BETWEEN_LOOKS;
+        timedOut = timedOut || outOfTime.getAsBoolean();
+        return timedOut || work() > workLimit;
+    }
+
+    void addHeadsBuilt(int count) {
+        headsBuilt += count;
+    }
+
+    void addRowsVisited(int count) {
+        rowsVisited += count;
+    }
+
+    void addNode() {
+        nodes++;
+    }
+}

@@ -1,0 +1,69 @@
+package gearbox.search.core;
+
+import gearbox.speedbox.Scheme;
+import gearbox.speedbox.Term;
+import java.util.Arrays;
+
+/**
+ * A gearbox being chosen from the spindle back. Stage s joins shaft s to shaft s + 1. Each shaft keeps what is known
+ * once the stages after it are chosen, so going back on a choice needs no undoing.
+ */
+final class Path {
+    final Space space;
+    final int stages;
+    final Term[] terms;
+    final long[] rows;
+    final double[] weights;
+    /** For each shaft: the stages that are still to come before it. */
+    final StageSet[] remaining;
+
+    final Windows[] windows;
+    private final Goal goal;
+    private final double[] logRatios = new double[Scheme.MOST_PAIRS];
+    private Tolerance tolerance;
+
+    Path(Catalogue catalogue, StageSet whole, Goal goal) {
+        this.goal = goal;
+        space = catalogue.space;
+        tolerance = catalogue.tolerance;
+        stages = whole.size;
+        terms = new Term[stages];
+        rows = new long[stages];
+        weights = new double[stages];
+        remaining = new StageSet[stages + 1];
+        remaining[stages] = whole;
+        windows = new Windows[stages + 1];
+        Arrays.setAll(windows, shaft -> shaft == stages ? Windows.ofSpindle(space) : new Windows(space.logTargets.length));
+    }
+
+    /** Takes a row for a stage, and returns the spread of log errors so far. */
+    double choose(int stage, StageSet.Branch branch, long row) {
+        int sum = Row.sum(row);
+        int squares = 0;
+        for (int pair = 0; pair < branch.term.pairs(); pair++) {
+            logRatios[pair] = Logs.ratio(Row.driver(row, pair), sum);
+            squares += Row.squares(Row.driver(row, pair), sum);
+        }
+        terms[stage] = branch.term;
+        rows[stage] = row;
+        weights[stage] = space.costs.weight(sum, squares);
+        remaining[stage] = branch.rest;
+        return windows[stage].stepBack(windows[stage + 1], branch.term, logRatios, branch.rest.offsets);
+    }
+
+    /** The tolerance, which closes in as the goal finds more accurate designs. */
+    Tolerance tolerance() {
+        if (goal.deviationLimit() < tolerance.share()) tolerance = Tolerance.of(goal.deviationLimit());
+        return tolerance;
+    }
+
+    /** The least that the slowest log speed of a shaft can be. */
+    double slowest(int shaft) {
+        return Math.max(windows[shaft].most[0] + tolerance.below(), shaft == 0 ? space.logSlowestInput : Double.NEGATIVE_INFINITY);
+    }
+
+    /** The most that the slowest log speed of a shaft can be. */
+    double fastest(int shaft) {
+        return Math.min(windows[shaft].least[0] + tolerance.above(), shaft == 0 ? space.logFastestInput : Double.POSITIVE_INFINITY);
+    }
+}

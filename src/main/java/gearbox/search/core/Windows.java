@@ -1,0 +1,78 @@
+package gearbox.search.core;
+
+import gearbox.speedbox.Term;
+
+/**
+ * What the stages after a shaft ask of its speeds.
+ *
+ * <p>The stages before the shaft give it one speed for each offset Σ j·X. Every route onward from that speed wants it
+ * to be one value, to hit its target exactly; these are the least and the most of those wishes, as logarithms. A
+ * tolerance t then allows from most + ln(1 − t) to least + ln(1 + t), and nothing else about the later stages matters.
+ */
+final class Windows {
+    final double[] least;
+    final double[] most;
+
+    Windows(int speeds) {
+        least = new double[speeds];
+        most = new double[speeds];
+    }
+
+    /** The spindle's: each speed wants to be its target. */
+    static Windows ofSpindle(Space space) {
+        Windows windows = new Windows(space.logTargets.length);
+        System.arraycopy(space.logTargets, 0, windows.least, 0, space.logTargets.length);
+        System.arraycopy(space.logTargets, 0, windows.most, 0, space.logTargets.length);
+        return windows;
+    }
+
+    /** Becomes the windows one stage nearer the input, and returns the widest spread of wishes for one speed. */
+    double stepBack(Windows after, Term term, double[] logRatios, int[] offsets) {
+        int pairs = term.pairs();
+        int characteristic = term.characteristic();
+        double spread = 0;
+        for (int offset : offsets) {
+            double low = after.least[offset] - logRatios[0];
+            double high = after.most[offset] - logRatios[0];
+            for (int pair = 1, at = offset + characteristic; pair < pairs; pair++, at += characteristic) {
+                double lowHere = after.least[at] - logRatios[pair];
+                double highHere = after.most[at] - logRatios[pair];
+                if (lowHere < low) low = lowHere;
+                if (highHere > high) high = highHere;
+            }
+            least[offset] = low;
+            most[offset] = high;
+            if (high - low > spread) spread = high - low;
+        }
+        return spread;
+    }
+
+    /** The largest log step that any wish asks for between the speeds at offset + from and offset + to. */
+    double longestStep(int[] offsets, int from, int to) {
+        double longest = Double.NEGATIVE_INFINITY;
+        for (int offset : offsets) {
+            double step = most[offset + to] - least[offset + from];
+            if (step > longest) longest = step;
+        }
+        return longest;
+    }
+
+    /**
+     * A floor on the spread of the finished design. Two pairs of a stage make one step at every offset, so the spread
+     * is at least half the difference between the longest and the shortest step asked of them.
+     */
+    double spreadForcedBy(StageSet set) {
+        double spread = 0;
+        for (StageSet.Branch branch : set.branches) {
+            int characteristic = branch.term.characteristic();
+            int[] offsets = branch.rest.offsets;
+            for (int to = characteristic; to > 0 && to <= branch.term.steps(); to += characteristic) {
+                for (int from = 0; from < to; from += characteristic) {
+                    double forced = (longestStep(offsets, from, to) + longestStep(offsets, to, from)) / 2;
+                    if (forced > spread) spread = forced;
+                }
+            }
+        }
+        return spread;
+    }
+}
