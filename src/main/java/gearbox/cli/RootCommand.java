@@ -33,7 +33,7 @@ final class RootCommand implements Command {
 
     @Override
     public List<Command> subcommands() {
-        return List.of();
+        return List.of(new DesignCommand(), new CheckCommand(), new CompareCommand(), new SeriesCommand());
     }
 
     @Override

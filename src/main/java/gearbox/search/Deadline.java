@@ -1,5 +1,7 @@
 package gearbox.search;
 
+import gearbox.setting.Values;
+import gearbox.speedbox.SearchSettings;
 import java.time.Duration;
 
 /** The moment at which searches must stop. Interrupting the searching thread brings it forward to now. */
@@ -12,6 +14,12 @@ public final class Deadline {
 
     public static Deadline after(Duration limit) {
         return new Deadline(System.nanoTime() + limit.toNanos());
+    }
+
+    /** The deadline that {@code time-limit} sets, counted from now. */
+    public static Deadline of(Values values) {
+        return after(Duration.ofNanos(
+                values.get(SearchSettings.TIME_LIMIT).multiply(1_000_000_000).longValue()));
     }
 
     /** An earlier deadline, which allows this share of the time that is left. */

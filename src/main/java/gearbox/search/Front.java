@@ -26,7 +26,9 @@ final class Front implements Collector {
     @Override
     public double deviationLimitFrom(double cost) {
         int rival = lastCostingAtMost(cost);
-        return rival < 0 ? Double.POSITIVE_INFINITY : points.get(rival).candidate().deviation();
+        return rival < 0
+                ? Double.POSITIVE_INFINITY
+                : points.get(rival).candidate().deviation();
     }
 
     @Override

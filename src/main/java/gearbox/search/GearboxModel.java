@@ -25,8 +25,13 @@ import org.chocosolver.solver.variables.IntVar;
 final class GearboxModel {
     /** Choco advises integers under about 21 million; the score is the objective on this scale. */
     private static final int TOP_SCORE = 20_000_000;
+
     private static final Settings SETTINGS = SettingsBuilder.prod()
-            .setEnvironmentSupplier(() -> new EnvironmentBuilder().setWorldSize(256).setWorldNumber(32).fromFlat().build())
+            .setEnvironmentSupplier(() -> new EnvironmentBuilder()
+                    .setWorldSize(256)
+                    .setWorldNumber(32)
+                    .fromFlat()
+                    .build())
             .build();
 
     private final Model model = new Model("gearbox", SETTINGS);
@@ -44,9 +49,17 @@ final class GearboxModel {
         scorePerUnit = TOP_SCORE / (20 * typicalObjective);
         score = model.intVar("score", 0, cut(), true);
         decisions = new IntVar[assembly.stages() + 1];
-        for (int i = 0; i < decisions.length; i++) decisions[i] = model.intVar("choice", 0, Integer.MAX_VALUE - 1, true);
+        for (int i = 0; i < decisions.length; i++) {
+            decisions[i] = model.intVar("choice", 0, Integer.MAX_VALUE - 1, true);
+        }
         for (int stage = assembly.stages() - 1; stage >= 0; stage--) {
-            model.post(clusterTable(stage), tolerance(stage), inputSpeed(stage), module(stage), scored(stage), clearance(stage));
+            model.post(
+                    clusterTable(stage),
+                    tolerance(stage),
+                    inputSpeed(stage),
+                    module(stage),
+                    scored(stage),
+                    clearance(stage));
         }
         model.post(drive(), finalScore());
     }
@@ -77,7 +90,11 @@ final class GearboxModel {
     }
 
     private Constraint inputSpeed(int stage) {
-        return rule("input speed", decisions[decisionOf(stage)], PropagatorPriority.BINARY, self -> assembly.reachesInput(stage));
+        return rule(
+                "input speed",
+                decisions[decisionOf(stage)],
+                PropagatorPriority.BINARY,
+                self -> assembly.reachesInput(stage));
     }
 
     private Constraint module(int stage) {

@@ -3,6 +3,7 @@ package gearbox.search;
 import gearbox.search.core.Effort;
 import gearbox.search.core.Space;
 import gearbox.speedbox.Design;
+import gearbox.speedbox.Measure;
 import gearbox.speedbox.Objective;
 import gearbox.speedbox.Outcome;
 import gearbox.speedbox.Problem;
@@ -21,30 +22,57 @@ import java.util.function.Supplier;
  */
 public final class Search {
     private final Problem problem;
-    private final Deadline deadline;
     private final Effort effort;
+    private List<Supplier<List<List<Term>>>> tiers;
     private Consumer<Design> listener = design -> {};
 
     public Search(Problem problem, Deadline deadline) {
-        this.problem = problem;
-        this.deadline = deadline;
-        this.effort = new Effort(deadline::hasPassed);
+        this(problem, deadline, Long.MAX_VALUE);
     }
 
-    /** Tells the listener of the best design so far, each time it changes. */
+    /** A search that also stops after so much {@linkplain Effort#work() work}, which does not depend on timing. */
+    public Search(Problem problem, Deadline deadline, long mostWork) {
+        this.problem = problem;
+        this.effort = new Effort(deadline::hasPassed, mostWork);
+        this.tiers = Formulas.tiers(problem);
+    }
+
+    /** Tells the listener of the best design so far, whenever a design is found. */
     public Search reportingTo(Consumer<Design> bestSoFar) {
         listener = bestSoFar;
         return this;
     }
 
+    /** Searches these tiers of stage sets in place of the problem's own. */
+    public Search among(List<Supplier<List<List<Term>>>> otherTiers) {
+        tiers = otherTiers;
+        return this;
+    }
+
     /** The best distinct designs, as many as asked for if there are that many. */
     public Outcome best(int count) {
-        return run(new Ranking(count, problem.objective() == Objective.DEVIATION));
+        return run(new Ranking(count, problem.objective() == Objective.DEVIATION), Status.OPTIMAL);
     }
 
     /** The whole trade-off against deviation, by rising cost. */
     public Outcome front() {
-        return run(new Front());
+        return run(new Front(), Status.OPTIMAL);
+    }
+
+    /** Some design, as {@link Status#BEST_FOUND}, or the proof that there is none. */
+    public Outcome any() {
+        return run(new FirstFound(), Status.BEST_FOUND);
+    }
+
+    /**
+     * Hands over every design whose {@linkplain Objective#cost() cost} is within a limit, in a fixed order. One set of
+     * teeth comes once for each cost that its input speeds give, which with a power is once for each set of modules.
+     *
+     * @return whether all were handed over before the search had to stop
+     */
+    public boolean every(double costLimit, Consumer<Design> sink) {
+        Status status = run(new Census(costLimit, sink), Status.OPTIMAL).status();
+        return status == Status.OPTIMAL || status == Status.INFEASIBLE;
     }
 
     /** The work done so far. */
@@ -52,25 +80,29 @@ public final class Search {
         return effort;
     }
 
-    private Outcome run(Collector collector) {
+    private Outcome run(Collector collector, Status whenComplete) {
         Space space = new Space(problem);
-        for (Supplier<List<List<Term>>> tier : Formulas.tiers(problem)) {
-            TierSearch search = new TierSearch(problem, space, tier.get(), collector, effort);
-            if (!search.run()) {
-                Status status = collector.best().isPresent() ? Status.BEST_FOUND : Status.UNKNOWN;
-                return outcome(status, collector, OptionalDouble.of(lowerBound(search, collector)));
+        for (Supplier<List<List<Term>>> tier : tiers) {
+            TierSearch search = new TierSearch(problem, space, tier.get(), collector, effort, listener);
+            boolean complete = search.run();
+            Optional<Design> best = collector.best();
+            if (complete && best.isPresent()) return outcome(whenComplete, collector, OptionalDouble.empty());
+            if (best.isPresent()) {
+                return outcome(Status.BEST_FOUND, collector, lowerBound(search, collector, best.get()));
             }
-            if (collector.best().isPresent()) return outcome(Status.OPTIMAL, collector, OptionalDouble.empty());
+            if (!complete) return outcome(Status.UNKNOWN, collector, OptionalDouble.empty());
         }
         return outcome(Status.INFEASIBLE, collector, OptionalDouble.empty());
     }
 
-    private double lowerBound(TierSearch search, Collector collector) {
-        double floor = collector.deviationFirst() ? 100 * search.floor() : search.floor();
-        return floor;
+    private OptionalDouble lowerBound(TierSearch search, Collector collector, Design best) {
+        if (collector.deviationFirst()) return OptionalDouble.of(Math.min(100 * search.floor(), best.deviationPct()));
+        Measure cost = problem.objective().cost();
+        return OptionalDouble.of(Math.min(search.floor(), cost.of(best)));
     }
 
     private Outcome outcome(Status status, Collector collector, OptionalDouble lowerBound) {
-        return new Outcome(problem, status, collector.designs(), lowerBound, Optional.empty(), collector instanceof Front);
+        return new Outcome(
+                problem, status, collector.designs(), lowerBound, Optional.empty(), collector instanceof Front);
     }
 }

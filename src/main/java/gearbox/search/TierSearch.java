@@ -13,6 +13,7 @@ import gearbox.speedbox.check.Checker;
 import gearbox.speedbox.check.Draft;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /**
  * Searches one tier of stage sets, in rounds under a rising ceiling on the objective.
@@ -32,6 +33,7 @@ final class TierSearch {
     private final List<List<Term>> termSets;
     private final Collector collector;
     private final Effort effort;
+    private final Consumer<Design> listener;
     private final double tolerance;
     private Shelf shelf;
     private double floor;
@@ -40,12 +42,19 @@ final class TierSearch {
     /** A catalogue, and those of its sets that may give a design. */
     private record Shelf(double tolerance, Catalogue catalogue, List<StageSet> sets) {}
 
-    TierSearch(Problem problem, Space space, List<List<Term>> termSets, Collector collector, Effort effort) {
+    TierSearch(
+            Problem problem,
+            Space space,
+            List<List<Term>> termSets,
+            Collector collector,
+            Effort effort,
+            Consumer<Design> listener) {
         this.problem = problem;
         this.space = space;
         this.termSets = termSets;
         this.collector = collector;
         this.effort = effort;
+        this.listener = listener;
         tolerance = problem.tolerancePct() / 100;
         shelf = shelf(tolerance);
     }
@@ -57,8 +66,11 @@ final class TierSearch {
 
     /** Whether the search came to its end, so that the collector holds the proved answer. */
     boolean run() {
-        if (effort.timedOut()) return false;
+        if (effort.isSpent()) return false;
         if (shelf.sets().isEmpty()) return true;
+        if (collector.costLimit() < Double.POSITIVE_INFINITY) {
+            return search(new Round(collector, collector.costLimit(), tolerance));
+        }
         return collector.deviationFirst() ? raiseDeviation() : raiseCost();
     }
 
@@ -67,7 +79,8 @@ final class TierSearch {
         double step = FIRST_COST_STEP;
         while (floor <= collector.costLimit() * (1 + 2 * Candidate.TIE) && floor < Double.POSITIVE_INFINITY) {
             long before = effort.work();
-            Round round = new Round(collector, floor * (1 + step), Math.min(tolerance, collector.deviationLimitFrom(floor)));
+            Round round =
+                    new Round(collector, floor * (1 + step), Math.min(tolerance, collector.deviationLimitFrom(floor)));
             if (!search(round)) return false;
             floor = round.leastPassedOver();
             step = nextStep(step, effort.work() - before);
@@ -77,7 +90,10 @@ final class TierSearch {
     }
 
     private boolean raiseDeviation() {
-        floor = shelf.sets().stream().mapToDouble(shelf.catalogue()::deviationFloor).min().orElseThrow();
+        floor = shelf.sets().stream()
+                .mapToDouble(shelf.catalogue()::deviationFloor)
+                .min()
+                .orElseThrow();
         double step = FIRST_DEVIATION_STEP;
         while (true) {
             long before = effort.work();
@@ -101,7 +117,7 @@ final class TierSearch {
         if (effort.work() < WORK_BEFORE_SCOUTING || collector.best().isPresent()) return false;
         effort.allow(lastWork / 4);
         boolean complete = search(new Round(collector, Double.POSITIVE_INFINITY, tolerance));
-        effort.allow(Long.MAX_VALUE);
+        effort.allowTheRest();
         return complete;
     }
 
@@ -116,6 +132,7 @@ final class TierSearch {
             new GearboxModel(new Assembly(catalogue, set, round), round, typical).solve(effort, candidate -> {
                 boolean settled = collector.offer(candidate, () -> checked(candidate));
                 round.refresh();
+                collector.best().ifPresent(listener);
                 return settled;
             });
         }
@@ -128,7 +145,8 @@ final class TierSearch {
     }
 
     private Optional<Design> checked(Candidate candidate) {
-        Draft draft = Draft.of(candidate.stages(), candidate.formula(), problem.drive().speed(candidate.inputIndex()));
+        Draft draft = Draft.of(
+                candidate.stages(), candidate.formula(), problem.drive().speed(candidate.inputIndex()));
         return Optional.of(Checker.check(problem, draft)).filter(Design::isValid);
     }
 }

@@ -6,23 +6,30 @@ import gearbox.setting.Internal;
 /** The figures that designs are compared by. Less is better in each. */
 @Internal
 public enum Measure {
-    GEARS("gear count", "", 0),
-    SHAFTS("shaft count", "", 0),
-    TEETH("tooth sum", "", 0),
-    CENTRE_DISTANCE("centre distance", "mm", 1),
-    SPAN("span", "mm", 0),
-    VOLUME("outer volume", "L", 2),
-    MASS("mass", "kg", 3),
-    DEVIATION("deviation", "%", 2);
+    GEARS("gearCount", "gear count", "", 0),
+    SHAFTS("shaftCount", "shaft count", "", 0),
+    TEETH("toothSum", "tooth sum", "", 0),
+    CENTRE_DISTANCE("centreMm", "centre distance", "mm", 1),
+    SPAN("spanMm", "span", "mm", 0),
+    VOLUME("volumeLitres", "outer volume", "L", 2),
+    MASS("massKg", "mass", "kg", 3),
+    DEVIATION("deviationPct", "deviation", "%", 2);
 
+    private final String field;
     private final String label;
     private final String unit;
     private final int decimals;
 
-    Measure(String label, String unit, int decimals) {
+    Measure(String field, String label, String unit, int decimals) {
+        this.field = field;
         this.label = label;
         this.unit = unit;
         this.decimals = decimals;
+    }
+
+    /** Its name in JSON. */
+    public String field() {
+        return field;
     }
 
     public String label() {

@@ -35,7 +35,8 @@ public final class Candidate {
     }
 
     /** Ranks by cost and then deviation, or the other way round. */
-    public static int rank(boolean deviationFirst, double cost, double deviation, double otherCost, double otherDeviation) {
+    public static int rank(
+            boolean deviationFirst, double cost, double deviation, double otherCost, double otherDeviation) {
         int byCost = compareCosts(cost, otherCost);
         int byDeviation = compareDeviations(deviation, otherDeviation);
         return (deviationFirst && byDeviation != 0) || byCost == 0 ? byDeviation : byCost;
@@ -46,6 +47,10 @@ public final class Candidate {
         int order = Arrays.compare(terms, other.terms);
         if (order == 0) order = Arrays.compare(rows, other.rows);
         return order != 0 ? order : Integer.compare(other.inputIndex, inputIndex);
+    }
+
+    public boolean hasTeethOf(Candidate other) {
+        return Arrays.equals(terms, other.terms) && Arrays.equals(rows, other.rows);
     }
 
     public double cost() {

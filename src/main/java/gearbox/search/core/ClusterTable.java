@@ -95,9 +95,13 @@ final class ClusterTable {
                 for (int to = 1; to < pairs; to++) {
                     drivers[to] = Math.max(drivers[to], drivers[to - 1] + space.toothGap);
                     for (int from = 0; from < to; from++) {
-                        if (!raise(to, Logs.ratio(drivers[from], sum) + steps.shortest(from, to), sum, most)) return false;
+                        if (!raise(to, Logs.ratio(drivers[from], sum) + steps.shortest(from, to), sum, most)) {
+                            return false;
+                        }
                         int before = drivers[from];
-                        if (!raise(from, Logs.ratio(drivers[to], sum) - steps.longest(from, to), sum, most)) return false;
+                        if (!raise(from, Logs.ratio(drivers[to], sum) - steps.longest(from, to), sum, most)) {
+                            return false;
+                        }
                         again |= drivers[from] != before;
                     }
                 }

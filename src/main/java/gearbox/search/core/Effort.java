@@ -9,15 +9,18 @@ public final class Effort {
     private static final int NODE_WORK = 100;
 
     private final BooleanSupplier outOfTime;
+    private final long mostWork;
     private long headsBuilt;
     private long rowsVisited;
     private long nodes;
     private long nextLook;
-    private long workLimit = Long.MAX_VALUE;
+    private long workLimit;
     private boolean timedOut;
 
-    public Effort(BooleanSupplier outOfTime) {
+    public Effort(BooleanSupplier outOfTime, long mostWork) {
         this.outOfTime = outOfTime;
+        this.mostWork = mostWork;
+        this.workLimit = mostWork;
     }
 
     public long headsBuilt() {
@@ -41,11 +44,12 @@ public final class Effort {
 
     /** Lets so much more work be done before the effort counts as spent. */
     public void allow(long more) {
-        workLimit = more > Long.MAX_VALUE - work() ? Long.MAX_VALUE : work() + more;
+        workLimit = Math.min(mostWork, work() + more);
     }
 
-    public boolean timedOut() {
-        return timedOut;
+    /** Lifts the limit of {@link #allow}. */
+    public void allowTheRest() {
+        workLimit = mostWork;
     }
 
     /** Whether to stop. It looks at the clock only now and then, so it can be asked often. */

@@ -33,7 +33,8 @@ final class Path {
         remaining = new StageSet[stages + 1];
         remaining[stages] = whole;
         windows = new Windows[stages + 1];
-        Arrays.setAll(windows, shaft -> shaft == stages ? Windows.ofSpindle(space) : new Windows(space.logTargets.length));
+        Arrays.setAll(
+                windows, shaft -> shaft == stages ? Windows.ofSpindle(space) : new Windows(space.logTargets.length));
     }
 
     /** Takes a row for a stage, and returns the spread of log errors so far. */
@@ -59,11 +60,15 @@ final class Path {
 
     /** The least that the slowest log speed of a shaft can be. */
     double slowest(int shaft) {
-        return Math.max(windows[shaft].most[0] + tolerance.below(), shaft == 0 ? space.logSlowestInput : Double.NEGATIVE_INFINITY);
+        return Math.max(
+                windows[shaft].most[0] + tolerance.below(),
+                shaft == 0 ? space.logSlowestInput : Double.NEGATIVE_INFINITY);
     }
 
     /** The most that the slowest log speed of a shaft can be. */
     double fastest(int shaft) {
-        return Math.min(windows[shaft].least[0] + tolerance.above(), shaft == 0 ? space.logFastestInput : Double.POSITIVE_INFINITY);
+        return Math.min(
+                windows[shaft].least[0] + tolerance.above(),
+                shaft == 0 ? space.logFastestInput : Double.POSITIVE_INFINITY);
     }
 }

@@ -119,7 +119,12 @@ final class RowFilter implements Choices {
     /** Scans a term's table from where it stopped; false when it stops again because the page is full. */
     private boolean scan(StageSet.Branch branch) {
         if (!branch.admitted
-                || !steps.set(path.windows[stage + 1], branch.term, branch.rest.offsets, path.tolerance(), space.logMaxRange)) {
+                || !steps.set(
+                        path.windows[stage + 1],
+                        branch.term,
+                        branch.rest.offsets,
+                        path.tolerance(),
+                        space.logMaxRange)) {
             return true;
         }
         ClusterTable table = branch.table();
@@ -170,7 +175,8 @@ final class RowFilter implements Choices {
         double roomy = costs.uniform ? uniformRoomy : growth == 1 ? module : costs.moduleAtMost(leastModule * growth);
         double tight = costs.uniform ? uniformRoomy : module;
         int driver = Row.driver(row, 0);
-        double drivingShaft = costs.shaftFactor * fastScale * Logs.cubeRoot(driver) * Logs.inverseCubeRoot(sum - driver);
+        double drivingShaft =
+                costs.shaftFactor * fastScale * Logs.cubeRoot(driver) * Logs.inverseCubeRoot(sum - driver);
         roomy *= Sizes.SLACK;
         if (nextGearReach + drivingShaft > roomy * sum
                 || tight * (sum - driver + 2) > roomBeforeNextShaft
@@ -194,7 +200,9 @@ final class RowFilter implements Choices {
             if (low > lowest) lowest = low;
             if (high < highest) highest = high;
         }
-        for (int driver = Math.max(Row.driver(leastRow, pair), drivers[pair - 1] + space.toothGap); driver <= mostDriver; driver++) {
+        for (int driver = Math.max(Row.driver(leastRow, pair), drivers[pair - 1] + space.toothGap);
+                driver <= mostDriver;
+                driver++) {
             double logRatio = Logs.ratio(driver, sum);
             if (logRatio > highest) break;
             if (logRatio < lowest) continue;
@@ -221,7 +229,12 @@ final class RowFilter implements Choices {
         spread = Math.max(spread, trial.spreadForcedBy(branch.rest));
         double deviation = Tolerance.deviationOf(spread);
         if (spread <= tolerance.width() && goal.wants(cost, deviation)) {
-            page.add(branchIndex, Row.of(sum, drivers, branch.term.pairs()), cost, deviation, goal.deviationFirst() ? deviation : cost);
+            page.add(
+                    branchIndex,
+                    Row.of(sum, drivers, branch.term.pairs()),
+                    cost,
+                    deviation,
+                    goal.deviationFirst() ? deviation : cost);
         }
     }
 }

@@ -103,7 +103,8 @@ final class Sizes {
     /** The largest gears on a shaft, against the shafts on either side of it. All lengths are doubled. */
     private boolean missesShafts(int shaft) {
         long before = path.rows[shaft - 1];
-        return tight[shaft] * (largestDriver(shaft) + 2) + diameters[shaft - 1] <= roomy[shaft - 1] * Row.sum(before) * SLACK
+        return tight[shaft] * (largestDriver(shaft) + 2) + diameters[shaft - 1]
+                        <= roomy[shaft - 1] * Row.sum(before) * SLACK
                 && tight[shaft - 1] * (Row.largestDriven(before) + 2) + diameters[shaft + 1]
                         <= roomy[shaft] * Row.sum(path.rows[shaft]) * SLACK;
     }
@@ -130,7 +131,8 @@ final class Sizes {
         Space space = path.space;
         boolean fasterBefore = space.straddle && !path.remaining[open].hasFixedPair;
         double slower = fasterBefore ? 1 : Logs.scale(-(open - 1) * Math.max(0, space.logMostRatio));
-        return costs.moduleAtMost(costs.moduleFactor * scales[open] * growth() * slower * Logs.inverseCubeRoot(space.minTeeth));
+        return costs.moduleAtMost(
+                costs.moduleFactor * scales[open] * growth() * slower * Logs.inverseCubeRoot(space.minTeeth));
     }
 
     private double leastRemainingModule() {

@@ -95,7 +95,9 @@ public final class StageSet {
     /** The floor for any window that ends in this bucket: one look-up for a whole bin of heads. */
     double floorOfWindow(int topBucket) {
         int index = topBucket - catalogue.lowestBucket;
-        if (index < 0 || index >= catalogue.bucketCount) return floorOver(topBucket - catalogue.windowBuckets, topBucket);
+        if (index < 0 || index >= catalogue.bucketCount) {
+            return floorOver(topBucket - catalogue.windowBuckets, topBucket);
+        }
         if (windowFloors.length == 0) windowFloors = unknown();
         if (windowFloors[index] < 0) windowFloors[index] = floorOver(topBucket - catalogue.windowBuckets, topBucket);
         return windowFloors[index];
@@ -143,7 +145,8 @@ public final class StageSet {
                 int before = bucket - table.binBucket[bin];
                 double rest = branch.rest.floorOver(before - 1, before);
                 for (; head < table.binStart[bin + 1] && rest + table.floorOnward[head] * unrounded < least; head++) {
-                    double module = costs.module(moduleScale * Logs.inverseCubeRoot(Row.largestDriven(table.leastRow[head])));
+                    double module =
+                            costs.module(moduleScale * Logs.inverseCubeRoot(Row.largestDriven(table.leastRow[head])));
                     double cost = rest + table.weight[head] * costs.own(module);
                     if (cost < least && module < Double.POSITIVE_INFINITY) least = cost;
                 }

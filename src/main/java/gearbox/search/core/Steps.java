@@ -27,8 +27,10 @@ final class Steps {
         int characteristic = term.characteristic();
         for (int to = 1; to < term.pairs(); to++) {
             for (int from = 0; from < to; from++) {
-                double low = windows.longestStep(offsets, from * characteristic, to * characteristic) - tolerance.width();
-                double high = tolerance.width() - windows.longestStep(offsets, to * characteristic, from * characteristic);
+                double low =
+                        windows.longestStep(offsets, from * characteristic, to * characteristic) - tolerance.width();
+                double high =
+                        tolerance.width() - windows.longestStep(offsets, to * characteristic, from * characteristic);
                 if (high > logMaxRange) high = logMaxRange;
                 if (low > high) return false;
                 shortest[from * SIDE + to] = low;

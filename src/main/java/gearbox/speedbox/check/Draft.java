@@ -1,8 +1,10 @@
 package gearbox.speedbox.check;
 
+import gearbox.setting.BadInputException;
 import gearbox.speedbox.Formula;
 import gearbox.speedbox.GearPair;
 import gearbox.speedbox.InputSpeed;
+import gearbox.speedbox.Scheme;
 import java.util.List;
 import java.util.Optional;
 
@@ -21,6 +23,16 @@ public record Draft(
         Optional<InputSpeed> input) {
 
     public Draft {
+        if (stages.isEmpty() || stages.size() > Scheme.MOST_STAGES) {
+            throw new BadInputException(
+                    "stages", "got " + stages.size() + ", expected from 1 to " + Scheme.MOST_STAGES);
+        }
+        for (List<GearPair> pairs : stages) {
+            if (pairs.isEmpty() || pairs.size() > Scheme.MOST_PAIRS) {
+                throw new BadInputException(
+                        "stages", "got a stage of " + pairs.size() + " pairs, expected from 1 to " + Scheme.MOST_PAIRS);
+            }
+        }
         stages = stages.stream().map(List::copyOf).toList();
     }
 

@@ -1,5 +1,6 @@
 package gearbox.speedbox.structure;
 
+import gearbox.speedbox.Arrangement;
 import gearbox.speedbox.Formula;
 import gearbox.speedbox.Problem;
 import gearbox.speedbox.Scheme;
@@ -47,6 +48,19 @@ public final class Formulas {
         return formulas;
     }
 
+    /** Every arrangement that some order of these stage sets has. */
+    public static List<Arrangement> arrangements(List<List<Term>> sets) {
+        return sets.stream()
+                .map(set -> set.stream()
+                        .map(term -> new Term(term.pairs(), Math.min(1, term.characteristic())))
+                        .sorted()
+                        .toList())
+                .distinct()
+                .flatMap(counts -> orders(counts).stream())
+                .map(order -> new Arrangement(order.pairCounts()))
+                .toList();
+    }
+
     /** Σ p of the stage list with the fewest pairs that has at least so many routes. */
     public static int fewestPairs(int speeds) {
         return pairCounts().stream()
@@ -64,7 +78,8 @@ public final class Formulas {
         return sets;
     }
 
-    private static List<List<Term>> overlapping(int speeds, int pairs) {
+    /** The sets with more routes than speeds, and so many pairs in all. */
+    public static List<List<Term>> overlapping(int speeds, int pairs) {
         List<List<Term>> sets = new ArrayList<>();
         for (List<Integer> counts : pairCounts()) {
             if (product(counts) > speeds && sum(counts) == pairs) assign(counts, new ArrayList<>(), 1, speeds, sets);

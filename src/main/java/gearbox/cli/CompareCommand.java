@@ -1,0 +1,57 @@
+package gearbox.cli;
+
+import gearbox.Gearbox;
+import gearbox.SearchOptions;
+import gearbox.input.speedbox.ProblemFile;
+import gearbox.report.speedbox.OutcomeJson;
+import gearbox.report.speedbox.OutcomeText;
+import gearbox.setting.Setting;
+import gearbox.speedbox.Comparison;
+import gearbox.speedbox.SearchSettings;
+import java.util.List;
+import java.util.Optional;
+
+/** {@code gearbox compare}. */
+final class CompareCommand implements Command {
+    @Override
+    public String name() {
+        return "compare";
+    }
+
+    @Override
+    public String summary() {
+        return "Rank the best design of every formula, or of the schemes named.";
+    }
+
+    @Override
+    public Optional<Operand> operand() {
+        return GearboxCalls.PROBLEM_FILE;
+    }
+
+    @Override
+    public List<Setting<?>> settings() {
+        return GearboxCalls.settingsWith(SearchSettings.COMPARE);
+    }
+
+    @Override
+    public List<String> examples() {
+        return List.of(
+                "gearbox compare --speeds 12 --min 50 --max 600 --rank-by volume",
+                "gearbox compare --speeds 12 --min 63 --max 2800 --scheme '3(1)2(3)2(6)' --scheme 4x3");
+    }
+
+    @Override
+    public Exit run(Call call) {
+        ProblemFile file = GearboxCalls.read(call);
+        Comparison comparison = compare(call, file);
+        call.print(file.values(), () -> OutcomeText.of(comparison), () -> OutcomeJson.of(comparison));
+        return GearboxCalls.exitFor(comparison.status());
+    }
+
+    private static Comparison compare(Call call, ProblemFile file) {
+        try (Progress progress = Progress.start(call.terminal(), "Comparing")) {
+            return Gearbox.compare(
+                    file.problem(), SearchOptions.of(file.values()).reportingTo(progress::note));
+        }
+    }
+}

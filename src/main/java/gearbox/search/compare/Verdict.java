@@ -1,0 +1,66 @@
+package gearbox.search.compare;
+
+import gearbox.setting.Decimals;
+import gearbox.speedbox.Comparison.Entry;
+import gearbox.speedbox.Design;
+import gearbox.speedbox.Measure;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Says in a sentence why the first of the ranked schemes wins. */
+final class Verdict {
+    /** A shaft that turns this much faster is worth naming as the cause of smaller gears. */
+    private static final double NOTABLY_FASTER = 1.1;
+
+    private Verdict() {}
+
+    static String of(List<Entry> ranked, Measure rankedBy) {
+        List<Design> designs = ranked.stream()
+                .flatMap(entry -> entry.outcome().best().stream())
+                .toList();
+        boolean settled = ranked.stream().allMatch(Entry::isProved);
+        String caveat = settled ? "" : " Time ran out on some schemes, so this is not proved.";
+        if (designs.isEmpty()) return (settled ? "No scheme can meet the rules." : "No design was found.") + caveat;
+        Design first = designs.get(0);
+        if (designs.size() == 1) return first.formula() + " is the only scheme here that meets the rules." + caveat;
+        return against(first, designs.get(1), rankedBy) + caveat;
+    }
+
+    private static String against(Design first, Design second, Measure measure) {
+        double own = measure.of(first);
+        double next = measure.of(second);
+        if (own == next) {
+            return first.formula() + " ties with " + second.formula() + " on " + measure.label() + ", at "
+                    + measure.withUnit(own) + "; its gears weigh " + Measure.MASS.withUnit(first.massKg()) + " against "
+                    + Measure.MASS.withUnit(second.massKg()) + ".";
+        }
+        return first.formula() + " wins on " + measure.label() + ": " + measure.withUnit(own) + ", "
+                + Decimals.significant(100 * (1 - own / next), 2) + " % less than " + second.formula()
+                + cause(first, second, measure) + ".";
+    }
+
+    private static String cause(Design first, Design second, Measure measure) {
+        if (measure == Measure.DEVIATION) return "";
+        if (first.stages().size() < second.stages().size()) {
+            return ", with " + first.shafts().size() + " shafts against "
+                    + second.shafts().size();
+        }
+        if (measure == Measure.TEETH || first.stages().size() > second.stages().size()) return "";
+        int shaft = IntStream.range(0, first.stages().size())
+                .boxed()
+                .max(Comparator.comparingDouble(index -> slowest(first, index) / slowest(second, index)))
+                .orElseThrow();
+        if (slowest(first, shaft) >= NOTABLY_FASTER * slowest(second, shaft)) {
+            return "; its shaft " + (shaft + 1) + " never turns below " + Decimals.upTo(slowest(first, shaft), 0)
+                    + " rpm, against " + Decimals.upTo(slowest(second, shaft), 0) + ", so it carries less torque";
+        }
+        return first.toothSum() < second.toothSum()
+                ? ", with a tooth sum of " + first.toothSum() + " against " + second.toothSum()
+                : "";
+    }
+
+    private static double slowest(Design design, int shaft) {
+        return design.shafts().get(shaft).speedsRpm().get(0);
+    }
+}

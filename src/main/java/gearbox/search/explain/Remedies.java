@@ -1,0 +1,176 @@
+package gearbox.search.explain;
+
+import gearbox.setting.Decimals;
+import gearbox.setting.Words;
+import gearbox.speedbox.Conflict;
+import gearbox.speedbox.Design;
+import gearbox.speedbox.Drive;
+import gearbox.speedbox.Problem;
+import gearbox.speedbox.ProblemSettings;
+import gearbox.speedbox.Remedy;
+import gearbox.speedbox.Rule;
+import gearbox.speedbox.Scheme;
+import gearbox.speedbox.Term;
+import gearbox.speedbox.structure.Formulas;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Changes that give an impossible problem a design. Each is solved before it is offered; those that keep every rule come first. */
+final class Remedies {
+    private static final int MOST_FIXED_PAIRS = 4;
+    private static final int MOST_SPARE_PAIRS = 3;
+    /** Beyond this factor a limit is no longer changed but given up. */
+    private static final double WIDEST_CHANGE = 4;
+    /** The usual speed of a four-pole induction motor at 50 Hz. */
+    private static final int USUAL_MOTOR_RPM = 1440;
+
+    private final Problem problem;
+    private final Problem anyFormula;
+    private final Conflict conflict;
+    private final Trials trials;
+
+    Remedies(Problem problem, Conflict conflict, Trials trials) {
+        this.problem = problem;
+        this.anyFormula = problem.without(ProblemSettings.FORMULA, ProblemSettings.ARRANGEMENT);
+        this.conflict = conflict;
+        this.trials = trials;
+    }
+
+    List<Remedy> all() {
+        List<Remedy> remedies = new ArrayList<>();
+        Optional<Remedy> otherFormula = otherFormula();
+        otherFormula.ifPresent(remedies::add);
+        if (otherFormula.filter(remedy -> overlaps(remedy.design())).isEmpty()) {
+            overlap().ifPresent(remedies::add);
+        }
+        belt().ifPresent(remedies::add);
+        if (conflict.rules().contains(Rule.INPUT_SPEED) || otherFormula.isEmpty()) {
+            fixedPairs().ifPresent(remedies::add);
+        }
+        otherInput().ifPresent(remedies::add);
+        List<Remedy> oneLimit = Arrays.stream(Limit.values())
+                .map(this::leastChange)
+                .flatMap(Optional::stream)
+                .toList();
+        remedies.addAll(oneLimit);
+        if (oneLimit.isEmpty()) severalLimits().ifPresent(remedies::add);
+        return remedies;
+    }
+
+    private Optional<Remedy> otherFormula() {
+        if (problem.scheme().isEmpty()) return Optional.empty();
+        return trials.best(anyFormula).map(this::withItsFormula);
+    }
+
+    private Optional<Remedy> overlap() {
+        int speeds = problem.speeds();
+        int fewest = Formulas.fewestPairs(speeds);
+        int firstUntried = problem.scheme().isPresent() ? fewest : fewest + 2;
+        List<Supplier<List<List<Term>>>> tiers = IntStream.rangeClosed(firstUntried, fewest + MOST_SPARE_PAIRS)
+                .<Supplier<List<List<Term>>>>mapToObj(pairs -> () -> Formulas.overlapping(speeds, pairs))
+                .toList();
+        return trials.bestAmong(anyFormula, tiers).map(this::withItsFormula);
+    }
+
+    private Optional<Remedy> fixedPairs() {
+        List<Supplier<List<List<Term>>>> tiers = new ArrayList<>();
+        for (int count = 1; count <= MOST_FIXED_PAIRS; count++) {
+            List<Term> fixed = Collections.nCopies(count, Term.FIXED);
+            for (Supplier<List<List<Term>>> tier : Formulas.tiers(problem)) {
+                tiers.add(() -> tier.get().stream()
+                        .map(set -> Stream.concat(fixed.stream(), set.stream()).toList())
+                        .filter(set -> set.size() <= Scheme.MOST_STAGES)
+                        .toList());
+            }
+        }
+        return trials.bestAmong(anyFormula, tiers).map(design -> {
+            int count = Collections.frequency(design.structure().terms(), Term.FIXED);
+            String pairs = count == 1 ? "a fixed pair" : count + " fixed pairs";
+            return new Remedy(
+                    "Use " + pairs + ": formula " + design.formula() + ".", problem.with(design.structure()), design);
+        });
+    }
+
+    private Optional<Remedy> belt() {
+        Drive drive = problem.drive();
+        if (drive instanceof Drive.Belt) {
+            return problem.values().has(ProblemSettings.PULLEYS)
+                    ? solved(problem.without(ProblemSettings.PULLEYS), design -> "Change to " + pulleys(design) + ".")
+                    : Optional.empty();
+        }
+        Problem belted = drive instanceof Drive.Direct
+                ? problem.with(ProblemSettings.MOTOR, drive.limitRpm())
+                : problem.with(ProblemSettings.MOTOR.key(), USUAL_MOTOR_RPM);
+        String motorRpm =
+                Decimals.significant(belted.values().get(ProblemSettings.MOTOR).doubleValue(), 6);
+        return solved(
+                belted, design -> "Drive through a belt: a motor of " + motorRpm + " rpm, on " + pulleys(design) + ".");
+    }
+
+    private Optional<Remedy> otherInput() {
+        if (problem.drive() instanceof Drive.Free) return Optional.empty();
+        return trials.best(Diagnosis.withFreeDrive(problem))
+                .flatMap(free -> solved(
+                        problem.with(ProblemSettings.INPUT, Decimals.exact(free.inputRpm())),
+                        design -> "Drive the first shaft at " + Decimals.upTo(design.inputRpm(), 0)
+                                + " rpm, as a geared motor would."));
+    }
+
+    private Optional<Remedy> leastChange(Limit limit) {
+        // Only a limit that is in the conflict can end it; a wider tolerance can end any.
+        if (limit != Limit.TOLERANCE && !conflict.rules().contains(limit.rule())) return Optional.empty();
+        double widest = limit == Limit.TOLERANCE ? widestToleranceFactor() : WIDEST_CHANGE;
+        if (widest <= 1) return Optional.empty();
+        var factor = trials.leastFactor(by -> limit.widen(problem, by), widest);
+        if (factor.isEmpty()) return Optional.empty();
+        Problem wider = limit.widen(problem, factor.getAsDouble());
+        return solved(wider, design -> sentence(List.of(limit.change(problem, wider))));
+    }
+
+    /** Speeds that miss by half a step are no longer the speeds that were asked for. */
+    private double widestToleranceFactor() {
+        double halfStepPct = 100 * (Math.sqrt(problem.series().stepRatio()) - 1);
+        return halfStepPct / Math.max(0.01, problem.tolerancePct());
+    }
+
+    private Optional<Remedy> severalLimits() {
+        return Relaxation.of(problem, trials).flatMap(wider -> {
+            List<String> changes = Arrays.stream(Limit.values())
+                    .filter(limit -> !limit.value(problem).equals(limit.value(wider)))
+                    .map(limit -> limit.change(problem, wider))
+                    .toList();
+            return changes.isEmpty() ? Optional.empty() : solved(wider, design -> sentence(changes));
+        });
+    }
+
+    private Remedy withItsFormula(Design design) {
+        String kind = overlaps(design) ? "Let speeds overlap: use the formula " : "Use the formula ";
+        return new Remedy(kind + design.formula() + ".", problem.with(design.structure()), design);
+    }
+
+    private boolean overlaps(Design design) {
+        return design.speeds().size() > problem.speeds();
+    }
+
+    private Optional<Remedy> solved(Problem changed, Function<Design, String> message) {
+        return trials.best(changed).map(design -> new Remedy(message.apply(design), changed, design));
+    }
+
+    private static String pulleys(Design design) {
+        var pulleys = design.pulleys().orElseThrow();
+        return "pulleys of " + Decimals.upTo(pulleys.motorMm(), 1) + " and " + Decimals.upTo(pulleys.shaftMm(), 1)
+                + " mm";
+    }
+
+    private static String sentence(List<String> changes) {
+        String text = Words.list(changes, "and");
+        return Character.toUpperCase(text.charAt(0)) + text.substring(1) + ".";
+    }
+}
