@@ -33,7 +33,8 @@ final class RootCommand implements Command {
 
     @Override
     public List<Command> subcommands() {
-        return List.of(new DesignCommand(), new CheckCommand(), new CompareCommand(), new SeriesCommand());
+        return List.of(
+                new DesignCommand(), new CheckCommand(), new CompareCommand(), new SeriesCommand(), new TeethCommand());
     }
 
     @Override

@@ -1,0 +1,144 @@
+package gearbox.report.teeth;
+
+import gearbox.setting.Decimals;
+import gearbox.setting.ValueTypes;
+import gearbox.train.synthesis.Banjo;
+import gearbox.train.synthesis.Goal;
+import gearbox.train.synthesis.Kind;
+import gearbox.train.synthesis.Outcome;
+import gearbox.train.synthesis.ParallelRules;
+import gearbox.train.synthesis.PlanetaryDrive;
+import gearbox.train.synthesis.PlanetaryRules;
+import gearbox.train.synthesis.Problem;
+import gearbox.train.synthesis.Rules;
+import gearbox.train.synthesis.Screwcutting;
+import gearbox.train.synthesis.Solution;
+import gearbox.train.synthesis.Supply;
+import gearbox.train.synthesis.TeethRequest;
+import gearbox.train.synthesis.Violation;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** The sentences that go with an outcome: what is proved, what a rule excluded, and what to watch for. */
+final class Notes {
+    /** A 20° full-depth rack undercuts a spur gear of fewer than 2 / sin² 20° ≈ 17 teeth. */
+    private static final int FEWEST_WITHOUT_UNDERCUT = 17;
+
+    private Notes() {}
+
+    /** All that is to be said of an outcome, the verdict first. */
+    static List<String> on(Outcome outcome) {
+        List<String> notes = new ArrayList<>(List.of(verdict(outcome)));
+        notes.addAll(misses(outcome));
+        notes.addAll(cautions(outcome));
+        return notes;
+    }
+
+    static String verdict(Outcome outcome) {
+        boolean smallest = outcome.problem().goal().priority() == Goal.Priority.SMALLEST;
+        return switch (outcome.status()) {
+            case OPTIMAL ->
+                "The search is complete: "
+                        + (smallest ? "smallest within the tolerance first." : "least error first, then smallest.");
+            case BEST_FOUND -> "The time limit cut the search short, so a better train may exist.";
+            case UNKNOWN -> "The time limit passed with nothing found. Raise time-limit, or narrow the search.";
+            case INFEASIBLE ->
+                outcome.nearestMiss().isPresent()
+                        ? "No train meets the rules."
+                        : "No train meets the rules with "
+                                + supply(outcome.problem().rules().supply()) + ".";
+        };
+    }
+
+    /** The trains that are not solutions but might have been expected, each with the rules that it breaks. */
+    static List<String> misses(Outcome outcome) {
+        List<String> misses = new ArrayList<>();
+        outcome.nearestMiss().ifPresent(miss -> misses.add("The nearest miss is " + describe(miss)));
+        outcome.excluded()
+                .filter(train -> !outcome.nearestMiss().equals(Optional.of(train)))
+                .ifPresent(train -> misses.add("A rule excludes " + describe(train)));
+        return misses;
+    }
+
+    static List<String> cautions(Outcome outcome) {
+        Rules rules = outcome.problem().rules();
+        if (outcome.solutions().isEmpty()) return List.of();
+        if (rules instanceof ParallelRules parallel
+                && parallel.mounting() instanceof Banjo banjo
+                && banjo.fit().isEmpty()) {
+            return List.of("The fit on the banjo is not checked; give stud-clearance or the banjo's dimensions.");
+        }
+        int fewest = Collections.min(outcome.solutions().get(0).gearing().teeth());
+        if (fewest >= FEWEST_WITHOUT_UNDERCUT || !rules.supply().stock().isEmpty()) return List.of();
+        return List.of("A 20° spur gear of " + fewest + " teeth is undercut without profile shift; min-teeth "
+                + FEWEST_WITHOUT_UNDERCUT + " avoids that.");
+    }
+
+    /** What was asked, in a line. */
+    static String question(TeethRequest request) {
+        Problem problem = request.problems().get(0);
+        if (problem.screwcutting().isPresent()) {
+            Screwcutting job = problem.screwcutting().get();
+            String thread = request.problems().size() == 1
+                    ? "a thread of " + job.thread()
+                    : request.problems().size() + " threads";
+            return "Change gears for " + thread + " from a lead screw of " + job.leadscrew();
+        }
+        String reduction =
+                " for a reduction of " + Decimals.plain(problem.goal().reduction());
+        if (problem.rules() instanceof PlanetaryRules rules) return planetary(rules, reduction);
+        int stages = ((ParallelRules) problem.rules()).maxStages();
+        String train = request.kind() == Kind.PAIR
+                ? "A pair"
+                : request.kind() == Kind.REVERTED
+                        ? "A reverted train"
+                        : "A compound train of " + counted(stages, "stage");
+        return train + reduction;
+    }
+
+    /** What there was to choose from. */
+    static String supply(Supply supply) {
+        String range = "gears of " + supply.minTeeth() + " to " + supply.maxTeeth() + " teeth";
+        if (supply.stock().isEmpty()) return range;
+        String stock = "the stock "
+                + supply.stock().stream().sorted().map(String::valueOf).collect(Collectors.joining(" "));
+        return supply.stock().stream().allMatch(teeth -> supply.count(teeth) > 0) ? stock : range + " in " + stock;
+    }
+
+    /** "exact", or the signed error to four digits. */
+    static String errorPpm(Solution solution) {
+        int sign = solution.signedError().getNumerator().signum();
+        return sign == 0 ? "exact" : (sign > 0 ? "+" : "") + Decimals.significant(solution.signedErrorPpm(), 4);
+    }
+
+    private static String planetary(PlanetaryRules rules, String reduction) {
+        PlanetaryDrive drive = rules.drive();
+        String layout = switch (drive.layout()) {
+            case SIMPLE -> "A simple planetary set";
+            case STEPPED -> "A stepped planetary set";
+            case WOLFROM -> "A Wolfrom set";
+        };
+        return layout + " with " + counted(rules.planets(), "planet") + reduction + ": "
+                + ValueTypes.spelling(drive.held()) + " held, " + ValueTypes.spelling(drive.input()) + " drives "
+                + ValueTypes.spelling(drive.output());
+    }
+
+    private static String describe(Solution train) {
+        Map<String, String> firstOfEachRule = new LinkedHashMap<>();
+        for (Violation broken : train.violations()) {
+            firstOfEachRule.putIfAbsent(broken.rule(), broken.message() + " (" + broken.rule() + ")");
+        }
+        String faults = String.join("; ", firstOfEachRule.values());
+        return train.gearing() + ", of reduction "
+                + Decimals.significant(train.reduction().doubleValue(), 8) + ": " + faults + ".";
+    }
+
+    private static String counted(int count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+}

@@ -1,0 +1,133 @@
+package gearbox.report.teeth;
+
+import gearbox.report.Table;
+import gearbox.setting.Decimals;
+import gearbox.setting.ValueTypes;
+import gearbox.train.synthesis.Centres;
+import gearbox.train.synthesis.Outcome;
+import gearbox.train.synthesis.ParallelRules;
+import gearbox.train.synthesis.ParallelTrain;
+import gearbox.train.synthesis.Pitch;
+import gearbox.train.synthesis.PlanetaryRules;
+import gearbox.train.synthesis.PlanetarySet;
+import gearbox.train.synthesis.Problem;
+import gearbox.train.synthesis.Screwcutting;
+import gearbox.train.synthesis.Solution;
+import gearbox.train.synthesis.TeethResult;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.apache.commons.math3.fraction.BigFraction;
+
+/** Sets solutions out as a table, with the columns that their kind of train calls for. */
+public final class SolutionTable {
+    private static final int DIGITS = 10;
+
+    private record Row(Problem problem, Solution solution) {}
+
+    private record Column(String heading, Function<Row, Object> cell) {}
+
+    private SolutionTable() {}
+
+    /** The solutions, best first. A chart has the best train of each thread, or as many as {@code top} asks for. */
+    public static Table of(TeethResult result) {
+        List<Column> columns = columns(result.request().problems().get(0));
+        boolean bestOnly = result.isChart() && result.request().top().isEmpty();
+        Table table = result.isChart() ? new Table().text("Thread") : new Table().numbers("#");
+        columns.forEach(column -> table.numbers(column.heading()));
+        for (Outcome outcome : result.outcomes()) {
+            Optional<Pitch> thread = outcome.problem()
+                    .screwcutting()
+                    .filter(job -> result.isChart())
+                    .map(Screwcutting::thread);
+            int rank = 0;
+            for (Solution solution : outcome.solutions().stream()
+                    .limit(bestOnly ? 1 : Long.MAX_VALUE)
+                    .toList()) {
+                Row row = new Row(outcome.problem(), solution);
+                rank++;
+                table.row(cells(
+                        thread.isPresent() ? thread.get() : rank,
+                        columns,
+                        column -> column.cell().apply(row)));
+            }
+            if (rank == 0 && thread.isPresent()) table.row(cells(thread.get(), columns, column -> "-"));
+        }
+        return table;
+    }
+
+    private static List<Object> cells(Object label, List<Column> columns, Function<Column, Object> cell) {
+        return Stream.concat(Stream.of(label), columns.stream().map(cell)).toList();
+    }
+
+    private static List<Column> columns(Problem problem) {
+        List<Column> columns = new ArrayList<>();
+        if (problem.rules() instanceof PlanetaryRules rules) addPlanetary(columns, rules);
+        if (problem.rules() instanceof ParallelRules rules) addParallel(columns, rules);
+        columns.add(
+                problem.screwcutting().isPresent()
+                        ? new Column("Cuts", SolutionTable::pitchCut)
+                        : new Column(
+                                "Reduction",
+                                row -> Decimals.significant(
+                                        row.solution().reduction().doubleValue(), DIGITS)));
+        columns.add(new Column("Error, ppm", row -> Notes.errorPpm(row.solution())));
+        columns.add(new Column("Teeth", row -> row.solution().gearing().totalTeeth()));
+        columns.add(new Column(
+                "Turns", row -> ValueTypes.spelling(row.solution().gearing().direction())));
+        return columns;
+    }
+
+    private static void addParallel(List<Column> columns, ParallelRules rules) {
+        for (int i = 0; i < rules.maxStages(); i++) {
+            int stage = i;
+            columns.add(new Column(
+                    rules.maxStages() == 1 ? "Pair" : "Pair " + (stage + 1),
+                    row -> stage < train(row).stages().size()
+                            ? train(row).stages().get(stage)
+                            : ""));
+            if (rules.mounting() instanceof Centres centres && centres.helix().isPresent()) {
+                columns.add(new Column(
+                        "Helix, °",
+                        row -> Decimals.fixed(
+                                centres.helixDeg(train(row), stage).orElseThrow(), 4)));
+            }
+        }
+        if (rules.mounting() instanceof Centres centres && !centres.modulesMm().isEmpty()) {
+            columns.add(new Column(
+                    "Centre, mm", row -> length(centres.centreMm(train(row)).orElseThrow())));
+        }
+    }
+
+    private static void addPlanetary(List<Column> columns, PlanetaryRules rules) {
+        List<String> gears = switch (rules.drive().layout()) {
+            case SIMPLE -> List.of("Sun", "Planet", "Ring");
+            case STEPPED -> List.of("Sun", "Planet", "Planet 2", "Ring");
+            case WOLFROM -> List.of("Sun", "Planet", "Ring", "Planet 2", "Ring 2");
+        };
+        for (String gear : gears) {
+            columns.add(new Column(gear, row -> row.solution().gearing().teeth().get(gears.indexOf(gear))));
+        }
+        if (!rules.modulesMm().isEmpty()) {
+            columns.add(new Column(
+                    "Ring, mm",
+                    row -> length(
+                            rules.ringDiameterMm((PlanetarySet) row.solution().gearing(), 0))));
+        }
+    }
+
+    private static String pitchCut(Row row) {
+        Screwcutting job = row.problem().screwcutting().orElseThrow();
+        return new Pitch(job.pitchMm(row.solution().gearing()), job.thread().perInch()).toString();
+    }
+
+    private static ParallelTrain train(Row row) {
+        return (ParallelTrain) row.solution().gearing();
+    }
+
+    private static String length(BigFraction mm) {
+        return Decimals.upTo(mm.doubleValue(), 2);
+    }
+}

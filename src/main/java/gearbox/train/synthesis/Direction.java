@@ -1,0 +1,17 @@
+package gearbox.train.synthesis;
+
+import gearbox.setting.ValueTypes;
+import java.util.List;
+import java.util.Optional;
+
+/** How the output turns, compared with the input. */
+public enum Direction {
+    SAME,
+    OPPOSITE;
+
+    /** The rule that a train turning this way breaks, if another way is wanted. */
+    List<Violation> against(Optional<Direction> wanted) {
+        if (wanted.orElse(this) == this) return List.of();
+        return List.of(new Violation("direction", "the output turns the " + ValueTypes.spelling(this) + " way"));
+    }
+}

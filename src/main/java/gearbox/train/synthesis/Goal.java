@@ -1,0 +1,89 @@
+package gearbox.train.synthesis;
+
+import gearbox.setting.Decimals;
+import gearbox.setting.ValueTypes;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.math3.fraction.BigFraction;
+
+/**
+ * The reduction that is wanted, how far a train may miss it, and which trains come first.
+ *
+ * @param reduction input speed / output speed; negative only when it was asked for with its sign
+ * @param allowedError the greatest error, as a fraction; empty for no limit
+ */
+public record Goal(
+        BigFraction reduction, Measure measure, Side side, Optional<BigFraction> allowedError, Priority priority) {
+
+    /** The quantity whose relative error counts. */
+    public enum Measure {
+        REDUCTION,
+        /** The pitch of a thread, which goes as 1 / reduction. */
+        PITCH
+    }
+
+    /** Where a train's reduction may lie, compared with the wanted one. */
+    public enum Side {
+        EITHER,
+        AT_LEAST,
+        AT_MOST
+    }
+
+    /** What ranks the trains first. */
+    public enum Priority {
+        LEAST_ERROR,
+        SMALLEST
+    }
+
+    public Goal {
+        if (reduction.getNumerator().signum() == 0) throw new IllegalArgumentException("a reduction cannot be 0");
+    }
+
+    /** Actual / wanted − 1, for a train of this unsigned reduction. */
+    public BigFraction signedError(BigFraction actual) {
+        BigFraction wanted = reduction.abs();
+        return (measure == Measure.REDUCTION ? actual.divide(wanted) : wanted.divide(actual)).subtract(1);
+    }
+
+    /** Whether a train of this unsigned reduction is near enough, and on the right side. */
+    public boolean allows(BigFraction actual) {
+        return onSide(actual) && nearEnough(actual);
+    }
+
+    /** The goal of coming as near as possible, on either side. */
+    public Goal nearest() {
+        return new Goal(reduction, measure, Side.EITHER, Optional.empty(), Priority.LEAST_ERROR);
+    }
+
+    List<Violation> violations(BigFraction actual) {
+        List<Violation> broken = new ArrayList<>();
+        if (!onSide(actual)) {
+            String where = side == Side.AT_LEAST ? "below" : "above";
+            broken.add(new Violation(ValueTypes.spelling(side), "the reduction is " + where + " the wanted one"));
+        }
+        if (!nearEnough(actual)) {
+            broken.add(new Violation(
+                    priority == Priority.SMALLEST ? "tolerance" : "max-error",
+                    "the error of " + percent(signedError(actual).abs()) + " is more than "
+                            + percent(allowedError.orElseThrow())));
+        }
+        return broken;
+    }
+
+    private boolean onSide(BigFraction actual) {
+        return switch (side) {
+            case EITHER -> true;
+            case AT_LEAST -> actual.compareTo(reduction.abs()) >= 0;
+            case AT_MOST -> actual.compareTo(reduction.abs()) <= 0;
+        };
+    }
+
+    private boolean nearEnough(BigFraction actual) {
+        return allowedError.isEmpty() || signedError(actual).abs().compareTo(allowedError.get()) <= 0;
+    }
+
+    private static String percent(BigFraction fraction) {
+        return Decimals.significant(fraction.percentageValue(), 4) + " %";
+    }
+}

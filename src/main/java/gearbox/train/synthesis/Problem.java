@@ -1,0 +1,32 @@
+package gearbox.train.synthesis;
+
+import gearbox.train.Train;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.math3.fraction.BigFraction;
+
+/**
+ * One reduction to find tooth counts for.
+ *
+ * @param screwcutting the thread that the reduction is for, with change gears
+ */
+public record Problem(Goal goal, Rules rules, Optional<Screwcutting> screwcutting) {
+
+    /** The train as the general solver takes it, and as a train file holds it. */
+    public Train trainOf(Gearing gearing) {
+        return SolvedTrain.of(rules, gearing);
+    }
+
+    /** Measures a train and checks it against the goal and every rule. */
+    public Solution judge(Gearing gearing) {
+        BigFraction reduction = gearing.reduction();
+        List<Violation> broken = new ArrayList<>(goal.violations(reduction));
+        broken.addAll(rules.violations(gearing));
+        return new Solution(
+                gearing,
+                reduction.multiply(goal.reduction().getNumerator().signum()),
+                goal.signedError(reduction),
+                broken);
+    }
+}

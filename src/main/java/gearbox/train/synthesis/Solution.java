@@ -1,0 +1,21 @@
+package gearbox.train.synthesis;
+
+import java.util.List;
+import org.apache.commons.math3.fraction.BigFraction;
+
+/**
+ * A train, measured against a problem.
+ *
+ * @param reduction input speed / output speed, with the sign of the wanted reduction
+ * @param signedError actual / wanted − 1
+ * @param violations what it breaks; empty unless it is shown as a near miss
+ */
+public record Solution(Gearing gearing, BigFraction reduction, BigFraction signedError, List<Violation> violations) {
+    public Solution {
+        violations = List.copyOf(violations);
+    }
+
+    public double signedErrorPpm() {
+        return signedError.multiply(1_000_000).doubleValue();
+    }
+}

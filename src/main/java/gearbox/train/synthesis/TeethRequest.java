@@ -1,0 +1,59 @@
+package gearbox.train.synthesis;
+
+import gearbox.setting.Values;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * A whole question about tooth counts.
+ *
+ * @param values the settings that it was read from
+ * @param problems one problem, or one for each thread of a change-gear chart
+ */
+public record TeethRequest(Kind kind, Values values, List<Problem> problems) {
+
+    /** How compound and change-gear trains are searched. Both ways give the same answer. */
+    public enum Engine {
+        SORTED_PRODUCTS,
+        CHOCO
+    }
+
+    public TeethRequest {
+        problems = List.copyOf(problems);
+    }
+
+    /** Reads raw values, as a file or a form holds them, whose keys are those of {@link Kind#settings}. */
+    public static TeethRequest read(Kind kind, Map<?, ?> raw) {
+        return of(kind, Values.read(raw, kind.settings()));
+    }
+
+    /** The request that the values make, or a {@link BadInputException} when they do not fit together. */
+    public static TeethRequest of(Kind kind, Values values) {
+        return new TeethRequest(kind, values, new ProblemReader(kind, values).problems());
+    }
+
+    public Optional<String> name() {
+        return values.find(TeethSettings.NAME);
+    }
+
+    /** How many solutions to list; empty for the best and those that tie with it. */
+    public Optional<Integer> top() {
+        return values.find(TeethSettings.TOP);
+    }
+
+    public Duration timeLimit() {
+        return Duration.ofNanos(
+                values.get(TeethSettings.TIME_LIMIT).multiply(1_000_000_000).longValue());
+    }
+
+    public Engine engine() {
+        return values.get(TeethSettings.ENGINE);
+    }
+
+    /** A complete problem file that asks the same question. */
+    public Map<String, Object> spec() {
+        return values.write(kind.settings());
+    }
+}

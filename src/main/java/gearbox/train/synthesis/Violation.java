@@ -1,0 +1,9 @@
+package gearbox.train.synthesis;
+
+/**
+ * A rule that a train breaks.
+ *
+ * @param rule the rule's name, for scripts
+ * @param message what is wrong, in lower case and without a final stop
+ */
+public record Violation(String rule, String message) {}
