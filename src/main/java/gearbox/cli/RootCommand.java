@@ -34,7 +34,14 @@ final class RootCommand implements Command {
     @Override
     public List<Command> subcommands() {
         return List.of(
-                new DesignCommand(), new CheckCommand(), new CompareCommand(), new SeriesCommand(), new TeethCommand());
+                new DesignCommand(),
+                new CheckCommand(),
+                new CompareCommand(),
+                new SeriesCommand(),
+                new TrainCommand(),
+                new MeshCommand(),
+                new WormCommand(),
+                new TeethCommand());
     }
 
     @Override

@@ -12,7 +12,7 @@ package gearbox.mesh;
 public record BasicRack(
         double moduleMm, double pressureAngleRad, double helixAngleRad, double addendum, double dedendum) {
     /** The radius of the root fillet, in modules. */
-    public static final double FILLET = 0.4;
+    private static final double FILLET = 0.4;
 
     public BasicRack {
         if (!(Double.isFinite(moduleMm) && moduleMm > 0)) {
@@ -32,6 +32,17 @@ public record BasicRack(
 
     public boolean helical() {
         return helixAngleRad > 0;
+    }
+
+    /** The fillet, in modules, at which the two corners of a cutter's tooth run into one; negative if it is pointed. */
+    double largestFillet() {
+        double halfLand = Math.PI / 4 - dedendum * Math.tan(pressureAngleRad);
+        return halfLand * Math.cos(pressureAngleRad) / (1 - Math.sin(pressureAngleRad));
+    }
+
+    /** The standard root fillet, or the largest that fits. */
+    public double filletMm() {
+        return moduleMm * Math.min(FILLET, largestFillet());
     }
 
     /** m_t = m_n / cos β. */

@@ -48,6 +48,15 @@ public record GearPair(InvoluteGear driver, InvoluteGear driven) {
         return driver.internal() || driven.internal();
     }
 
+    /** The gear with fewer teeth, which is always external. */
+    public InvoluteGear pinion() {
+        return driver.teeth() <= driven.teeth() ? driver : driven;
+    }
+
+    public InvoluteGear wheel() {
+        return driver.teeth() <= driven.teeth() ? driven : driver;
+    }
+
     /** Driver's speed over the driven gear's, without sign. */
     public double reduction() {
         return (double) driven.teeth() / driver.teeth();
@@ -138,15 +147,17 @@ public record GearPair(InvoluteGear driver, InvoluteGear driven) {
         return faceWidthMm * Math.sin(rack().helixAngleRad()) / (Math.PI * rack().moduleMm());
     }
 
-    /** v = π d_w1 n₁. */
-    public double pitchLineSpeedMps(double driverRpm) {
-        return Math.PI * workingDiameterMm(driver) * driverRpm / 60_000;
-    }
-
     /** v_g = (ω₁ + ω₂) g, at the distance g from the pitch point along the line of action. */
     public double slidingSpeedMps(double driverRpm, double pathMm) {
         double relativeRpm = driverRpm * signedToothSum(driver, driven) / driven.teeth();
         return Math.abs(relativeRpm * Math.PI / 30 * pathMm / 1000);
+    }
+
+    /** Whether teeth would collide outside their involute contact. */
+    public boolean interferes() {
+        return Interference.digsInto(this, driver)
+                || Interference.digsInto(this, driven)
+                || Interference.tipsFoul(this);
     }
 
     /** r_b tan α_wt: from the pitch point to where the line of action touches this gear's base circle. */

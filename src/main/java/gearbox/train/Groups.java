@@ -1,5 +1,6 @@
 package gearbox.train;
 
+import gearbox.setting.Internal;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -9,11 +10,14 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Things joined into groups (union-find). */
-final class Groups<T> {
+@Internal
+public final class Groups<T> {
     private final Map<T, T> parents = new HashMap<>();
 
+    Groups() {}
+
     /** The items in groups, where two that have a key in common belong together. The order is kept. */
-    static <I, K> List<List<I>> sharing(List<I> items, Function<I, Collection<K>> keys) {
+    public static <I, K> List<List<I>> sharing(List<I> items, Function<I, Collection<K>> keys) {
         Groups<I> groups = new Groups<>();
         Map<K, I> firstWithKey = new HashMap<>();
         for (I item : items) {

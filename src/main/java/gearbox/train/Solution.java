@@ -28,6 +28,11 @@ public record Solution(
         return !mechanism.clutches().isEmpty();
     }
 
+    /** The spur meshes, in the groups that join the same two axes. */
+    public List<List<Mesh>> meshesOfOneCentre() {
+        return List.copyOf(new Centres(mechanism).meshesBySpan().values());
+    }
+
     /** Whether the teeth of this gear were left out of the train. */
     public boolean foundTeethOf(Gear gear) {
         return gear.teeth().isPresent()

@@ -1,0 +1,204 @@
+package gearbox.drawing.train;
+
+import gearbox.drawing.Text;
+import gearbox.train.Axes;
+import gearbox.train.Clutch;
+import gearbox.train.Duty;
+import gearbox.train.Gear;
+import gearbox.train.Groups;
+import gearbox.train.Link;
+import gearbox.train.Mechanism;
+import gearbox.train.Mesh;
+import gearbox.train.Slide;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+
+/** Where each part of a schematic stands from left to right. Gears that mesh share a plane, and planes follow in turn. */
+final class Columns {
+    static final double CLUTCH_WIDTH = 26;
+    static final double BOX_WIDTH = 44;
+    static final double SCREW_LENGTH = 48;
+    private static final double GAP = 16;
+    private static final double STUB = 34;
+
+    private final Parts parts;
+    private final Mechanism mechanism;
+    private final Map<Object, Double> places = new HashMap<>();
+    private final Map<String, DoubleSummaryStatistics> reach = new HashMap<>();
+    private double cursor = STUB;
+
+    private record Arm(String planet) {}
+
+    private record Web(Gear ring) {}
+
+    Columns(Parts parts, Duty duty) {
+        this.parts = parts;
+        this.mechanism = parts.mechanism();
+        duty.input().ifPresent(shaft -> attach(shaft, 0));
+        List<Link> waiting = new ArrayList<>(mechanism.boxes());
+        waiting.addAll(mechanism.clutches());
+        List<List<Gear>> planes = Groups.sharing(List.copyOf(mechanism.gears().values()), this::planeKeys);
+        placeReady(waiting, false);
+        for (List<Gear> plane : planes) {
+            placePlane(plane);
+            placeReady(waiting, false);
+        }
+        placeReady(waiting, true);
+        mechanism.mounting().carriers().keySet().stream()
+                .filter(shaft -> mechanism.mounting().carried(shaft) && !places.containsKey(new Arm(shaft)))
+                .forEach(this::placeArm);
+        for (Slide slide : mechanism.slides()) {
+            if (slide instanceof Slide.Screw screw) {
+                places.put(screw, advance(GAP));
+                attach(screw.shaft(), advance(SCREW_LENGTH));
+            }
+        }
+        duty.output().ifPresent(shaft -> attach(shaft, cursor + STUB));
+        mechanism.shafts().stream().filter(duty::holds).forEach(shaft -> attach(shaft, left(shaft) - GAP));
+    }
+
+    /** The place of a gear, or the left end of a clutch, a box or a screw. */
+    double of(Object part) {
+        return Objects.requireNonNull(places.get(part));
+    }
+
+    /** Where the carrier's arm holds this planet. */
+    double arm(String planet) {
+        return of(new Arm(planet));
+    }
+
+    /** Where an internal gear comes back to its shaft. */
+    double web(Gear ring) {
+        return of(new Web(ring));
+    }
+
+    double left(String shaft) {
+        return reach.containsKey(shaft) ? reach.get(shaft).getMin() : 0;
+    }
+
+    double right(String shaft) {
+        return reach.containsKey(shaft) ? reach.get(shaft).getMax() : 0;
+    }
+
+    private List<Object> planeKeys(Gear gear) {
+        List<Object> keys = new ArrayList<>(parts.meshesOf(gear));
+        if (parts.radial(gear.shaft())) keys.add(gear.shaft());
+        return keys;
+    }
+
+    private void placePlane(List<Gear> plane) {
+        List<Gear> rings = plane.stream().filter(Gear::internal).toList();
+        // A ring comes back on the left while its planet has more gears to the right.
+        List<Gear> onLeft =
+                rings.stream().filter(ring -> planetGoesOn(ring, plane)).toList();
+        onLeft.forEach(this::placeWeb);
+        if (plane.stream().anyMatch(gear -> parts.radial(gear.shaft()))) {
+            placeBevelSet(plane);
+        } else {
+            placeSideBySide(plane);
+        }
+        plane.stream()
+                .map(Gear::shaft)
+                .distinct()
+                .filter(shaft -> mechanism.mounting().carried(shaft) && !parts.radial(shaft))
+                .filter(shaft -> parts.gearsOn(shaft).stream().allMatch(places::containsKey))
+                .forEach(this::placeArm);
+        rings.stream().filter(ring -> !onLeft.contains(ring)).forEach(this::placeWeb);
+        advance(GAP);
+    }
+
+    private boolean planetGoesOn(Gear ring, List<Gear> plane) {
+        return parts.meshesOf(ring).stream()
+                .flatMap(mesh -> parts.gearsOn(parts.mate(mesh, ring).shaft()).stream())
+                .anyMatch(gear -> !plane.contains(gear) && !places.containsKey(gear));
+    }
+
+    /** Gears of one kind on one axis cannot share a plane, so they stand next to each other. */
+    private void placeSideBySide(List<Gear> plane) {
+        Map<Map.Entry<Axes.Axis, Boolean>, Integer> taken = new HashMap<>();
+        Map<Integer, List<Gear>> files = new HashMap<>();
+        for (Gear gear : plane) {
+            int file = taken.merge(Map.entry(parts.axes().of(gear), gear.internal()), 1, Integer::sum);
+            files.computeIfAbsent(file, unused -> new ArrayList<>()).add(gear);
+        }
+        for (int file = 1; files.containsKey(file); file++) placeFile(files.get(file));
+    }
+
+    /** The side gears stand left or right of the planet's spindle by their sense, those on larger steps further out. */
+    private void placeBevelSet(List<Gear> plane) {
+        Map<Boolean, List<Gear>> bySide = plane.stream()
+                .filter(gear -> !parts.radial(gear.shaft()))
+                .sorted(Comparator.comparingDouble(
+                        gear -> parts.radiusPx(parts.mate(parts.meshesOf(gear).get(0), gear))))
+                .collect(Collectors.partitioningBy(
+                        gear -> parts.meshesOf(gear).get(0).sense().orElse(Mesh.Sense.SAME) == Mesh.Sense.SAME));
+        List<Gear> left = bySide.getOrDefault(true, List.of());
+        for (int i = left.size() - 1; i >= 0; i--) placeFile(List.of(left.get(i)));
+        for (Gear gear : plane) {
+            if (!parts.radial(gear.shaft())) continue;
+            double x = places.computeIfAbsent(new Arm(gear.shaft()), unused -> advance(room(plane)));
+            places.put(gear, x);
+            attach(mechanism.mounting().carrierOf(gear.shaft()), x);
+        }
+        bySide.getOrDefault(false, List.of()).forEach(gear -> placeFile(List.of(gear)));
+    }
+
+    private void placeFile(List<Gear> gears) {
+        double x = advance(room(gears));
+        for (Gear gear : gears) {
+            places.put(gear, x);
+            if (!gear.internal()) attach(gear.shaft(), x);
+        }
+    }
+
+    private static double room(List<Gear> gears) {
+        return GAP
+                + gears.stream()
+                        .mapToDouble(gear -> Text.at(0, 0, Parts.caption(gear)).width())
+                        .max()
+                        .orElse(0);
+    }
+
+    private void placeWeb(Gear ring) {
+        if (ring.shaft().equals(Mechanism.FRAME)) return;
+        places.put(new Web(ring), advance(GAP));
+        attach(ring.shaft(), cursor);
+    }
+
+    private void placeArm(String planet) {
+        places.put(new Arm(planet), advance(GAP));
+        attach(planet, cursor);
+        attach(mechanism.mounting().carrierOf(planet), cursor);
+    }
+
+    /** A clutch or a box stands at the first gap that its shafts reach.  */
+    private void placeReady(List<Link> waiting, boolean all) {
+        for (Link link : List.copyOf(waiting)) {
+            List<String> shafts = mechanism.shaftsOf(link);
+            boolean ready = link instanceof Clutch
+                    ? shafts.stream().allMatch(shaft -> shaft.equals(Mechanism.FRAME) || reach.containsKey(shaft))
+                    : reach.containsKey(shafts.get(0))
+                            && parts.gearsOn(shafts.get(0)).stream().allMatch(places::containsKey);
+            if (!ready && !all) continue;
+            waiting.remove(link);
+            places.put(link, advance(GAP));
+            attach(shafts.get(0), cursor);
+            attach(shafts.get(1), advance(link instanceof Clutch ? CLUTCH_WIDTH : BOX_WIDTH));
+        }
+    }
+
+    private double advance(double by) {
+        cursor += by;
+        return cursor;
+    }
+
+    private void attach(String shaft, double x) {
+        reach.computeIfAbsent(shaft, unused -> new DoubleSummaryStatistics()).accept(x);
+    }
+}

@@ -1,0 +1,167 @@
+package gearbox.drawing.train;
+
+import gearbox.drawing.Text;
+import gearbox.train.Axes.Axis;
+import gearbox.train.Box;
+import gearbox.train.Gear;
+import gearbox.train.Mechanism;
+import gearbox.train.Mesh;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * How high each part of a schematic stands. Planets rise above their axis, and fixed shafts step down. The shafts of
+ * one axis lie in lanes, the longest lowest, as a shaft lies inside its sleeves.
+ */
+final class Levels {
+    static final int UP = -1;
+    static final int DOWN = 1;
+    private static final double LANE = 15;
+    private static final double BELT_GAP = 30;
+    private static final double BOX_DROP = 28;
+    private static final double APART = 200;
+
+    private final Parts parts;
+    private final Mechanism mechanism;
+    private final Map<String, Integer> laneOfShaft = new HashMap<>();
+    private final Map<Axis, Integer> topLane = new HashMap<>();
+    private final Map<Axis, Double> floors = new HashMap<>();
+    private final Set<Map.Entry<Gear, Integer>> sidesTaken = new HashSet<>();
+    private final Deque<Axis> placed = new ArrayDeque<>();
+
+    Levels(Parts parts, Columns columns) {
+        this.parts = parts;
+        this.mechanism = parts.mechanism();
+        packLanes(columns);
+        List<Axis> axes = new ArrayList<>();
+        mechanism.boxes().forEach(box -> axes.add(parts.axes().of(box.input())));
+        mechanism.shafts().stream()
+                .sorted(Comparator.comparing(mechanism.mounting()::carried))
+                .filter(shaft -> !shaft.equals(Mechanism.FRAME))
+                .forEach(shaft -> axes.add(parts.axes().of(shaft)));
+        mechanism.gears().values().forEach(gear -> axes.add(parts.axes().of(gear)));
+        for (Axis axis : axes) {
+            if (floors.containsKey(axis)) continue;
+            place(axis, floors.values().stream().max(Double::compare).orElse(-APART) + APART);
+            while (!placed.isEmpty()) spreadFrom(placed.remove());
+        }
+    }
+
+    double of(String shaft) {
+        return floor(parts.axes().of(shaft)) - LANE * laneOfShaft.getOrDefault(shaft, 0);
+    }
+
+    /** The lowest lane of the shaft's axis. */
+    double beneath(String shaft) {
+        return floor(parts.axes().of(shaft));
+    }
+
+    /** Where a gear's hub is: on its shaft, or on its own axis if that is the frame. */
+    double hub(Gear gear) {
+        return gear.shaft().equals(Mechanism.FRAME) ? lane(parts.axes().of(gear), UP) : of(gear.shaft());
+    }
+
+    /** The side on which the gear meets its mate. */
+    int side(Gear gear, Mesh mesh) {
+        Gear mate = parts.mate(mesh, gear);
+        if (parts.radial(mate.shaft())) return UP;
+        int towardsMate = middle(mate) < middle(gear) ? UP : DOWN;
+        return mate.internal() ? -towardsMate : towardsMate;
+    }
+
+    /** The height of the teeth on one side. A sun or a ring reaches to its planet, whether or not the teeth close. */
+    double edge(Gear gear, int side) {
+        if (parts.radial(gear.shaft())) {
+            Gear sideGear = parts.mate(parts.meshesOf(gear).get(0), gear);
+            return trueEdge(sideGear, UP);
+        }
+        for (Mesh mesh : parts.central(gear) ? parts.meshesOf(gear) : List.<Mesh>of()) {
+            Gear planet = parts.mate(mesh, gear);
+            if (side(gear, mesh) == side) return edge(planet, side(planet, mesh));
+        }
+        return trueEdge(gear, side);
+    }
+
+    private double trueEdge(Gear gear, int side) {
+        return lane(parts.axes().of(gear), side) + side * parts.radiusPx(gear);
+    }
+
+    private double middle(Gear gear) {
+        return (trueEdge(gear, UP) + trueEdge(gear, DOWN)) / 2;
+    }
+
+    private double floor(Axis axis) {
+        return floors.getOrDefault(axis, 0.0);
+    }
+
+    /** The outermost lane of an axis on one side. */
+    private double lane(Axis axis, int side) {
+        return floor(axis) - (side == UP ? depth(axis) : 0);
+    }
+
+    private double depth(Axis axis) {
+        return LANE * topLane.getOrDefault(axis, 0);
+    }
+
+    private void packLanes(Columns columns) {
+        List<String> longestFirst = mechanism.shafts().stream()
+                .filter(shaft -> !shaft.equals(Mechanism.FRAME))
+                .sorted(Comparator.comparingDouble(shaft -> columns.left(shaft) - columns.right(shaft)))
+                .toList();
+        Map<Axis, List<String>> packed = new HashMap<>();
+        for (String shaft : longestFirst) {
+            Axis axis = parts.axes().of(shaft);
+            List<String> others = packed.computeIfAbsent(axis, unused -> new ArrayList<>());
+            Set<Integer> taken = new HashSet<>();
+            for (String other : others) {
+                double room = Text.at(0, 0, shaft).width() / 2 + LANE;
+                boolean apart = columns.right(other) + room < columns.left(shaft)
+                        || columns.right(shaft) + room < columns.left(other);
+                if (!apart) taken.add(laneOfShaft.get(other));
+            }
+            int lane = 0;
+            while (taken.contains(lane)) lane++;
+            laneOfShaft.put(shaft, lane);
+            topLane.merge(axis, lane, Math::max);
+            others.add(shaft);
+        }
+    }
+
+    private void spreadFrom(Axis axis) {
+        List<Gear> gears = mechanism.gears().values().stream()
+                .filter(gear -> parts.axes().of(gear).equals(axis))
+                .sorted(Comparator.comparing(Gear::internal))
+                .toList();
+        for (Gear gear : gears) parts.meshesOf(gear).forEach(mesh -> placeMate(gear, mesh));
+        for (Box box : mechanism.boxes()) {
+            Axis input = parts.axes().of(box.input());
+            Axis output = parts.axes().of(box.output());
+            if (input.equals(axis)) place(output, floor(axis) + BOX_DROP + depth(output));
+            if (output.equals(axis)) place(input, lane(axis, UP) - BOX_DROP);
+        }
+    }
+
+    private void placeMate(Gear gear, Mesh mesh) {
+        Gear mate = parts.mate(mesh, gear);
+        Axis axis = parts.axes().of(mate);
+        if (floors.containsKey(axis)) return;
+        boolean rises = parts.planet(mate, mesh) || (parts.planet(gear, mesh) && mate.internal());
+        int side = rises ? UP : DOWN;
+        if (!sidesTaken.add(Map.entry(gear, side)) && sidesTaken.add(Map.entry(gear, -side))) side = -side;
+        int mateSide = gear.internal() || mate.internal() ? side : -side;
+        sidesTaken.add(Map.entry(mate, mateSide));
+        double contact = trueEdge(gear, side) + (mesh.type().wrapped() ? side * BELT_GAP : 0);
+        place(axis, contact - mateSide * parts.radiusPx(mate) + (mateSide == UP ? depth(axis) : 0));
+    }
+
+    private void place(Axis axis, double floor) {
+        if (floors.putIfAbsent(axis, floor) == null) placed.add(axis);
+    }
+}

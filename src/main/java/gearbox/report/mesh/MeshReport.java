@@ -1,0 +1,196 @@
+package gearbox.report.mesh;
+
+import gearbox.drawing.Drawing;
+import gearbox.drawing.mesh.PairDrawing;
+import gearbox.mesh.BasicRack;
+import gearbox.mesh.GearPair;
+import gearbox.mesh.InvoluteGear;
+import gearbox.mesh.MeshStudy;
+import gearbox.report.Json;
+import gearbox.report.Page;
+import gearbox.report.PlainText;
+import gearbox.report.Section;
+import gearbox.setting.ValueTypes;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The geometry of a gear or a pair in each form that it is shown in. */
+public record MeshReport(MeshStudy study, Optional<String> name) {
+
+    public String text() {
+        return PlainText.of(tables(title()));
+    }
+
+    public Json json() {
+        Json document = Json.document()
+                .put("name", name)
+                .putAll(rack().json())
+                .put("gears", Json.array(study.gears(), gear -> gear(gear).json()));
+        study.pair().ifPresent(pair -> document.putAll(contact(pair).json()));
+        return document.putAll(running().json()).put("warnings", study.warnings());
+    }
+
+    /** What {@code --out} writes, by file name. */
+    public Map<String, String> files() {
+        PairDrawing drawing = new PairDrawing(study);
+        Drawing whole = drawing.whole();
+        Section drawings = new Section("Drawings");
+        study.warnings().forEach(warning -> drawings.warning("Warning: " + warning + "."));
+        drawings.figure(whole, "Transverse section, with pitch circles chained and base circles dashed.")
+                .figure(
+                        drawing.closeUp(),
+                        "The teeth at the pitch point. In a pair, the heavy line is the path of contact when the driver turns anticlockwise.");
+        List<Section> sections = new ArrayList<>(List.of(drawings));
+        sections.addAll(tables("Tooth system"));
+        Page page = new Page(title(), "Geometry without backlash; not a rating of strength.", sections);
+        return Map.of(
+                "report.html",
+                page.html(),
+                "mesh.svg",
+                whole.svg(),
+                "mesh.dxf",
+                whole.dxf(),
+                "mesh.json",
+                json().indented());
+    }
+
+    private String title() {
+        boolean internal = study.gears().stream().anyMatch(InvoluteGear::internal);
+        return name.orElse((internal ? "Internal " : "External ")
+                + (study.rack().helical() ? "helical " : "spur ")
+                + (study.pair().isPresent() ? "pair" : "gear"));
+    }
+
+    private List<Section> tables(String firstHeading) {
+        List<Section> sections = new ArrayList<>();
+        sections.add(new Section(firstHeading).table(rack().table()));
+        List<String> headings = study.pair().isPresent() ? List.of("Driver", "Driven") : List.of("Value");
+        sections.add(new Section("Gears")
+                .table(Figures.table(
+                        headings, study.gears().stream().map(this::gear).toList())));
+        study.pair()
+                .ifPresent(pair ->
+                        sections.add(new Section("Contact").table(contact(pair).table())));
+        if (!running().isEmpty()) {
+            sections.add(new Section("Running").table(running().table()));
+        }
+        return sections;
+    }
+
+    private Figures rack() {
+        BasicRack rack = study.rack();
+        return new Figures()
+                .add("moduleMm", rack.helical() ? "Normal module" : "Module", "mm", rack.moduleMm())
+                .add(
+                        "pressureAngleDeg",
+                        rack.helical() ? "Normal pressure angle" : "Pressure angle",
+                        "°",
+                        Math.toDegrees(rack.pressureAngleRad()))
+                .add("helixAngleDeg", "Helix angle", "°", Math.toDegrees(rack.helixAngleRad()))
+                .add("transverseModuleMm", "Transverse module", "mm", rack.transverseModuleMm())
+                .add(
+                        "transversePressureAngleDeg",
+                        "Transverse pressure angle",
+                        "°",
+                        Math.toDegrees(rack.transversePressureAngleRad()))
+                .add("circularPitchMm", "Circular pitch", "mm", rack.circularPitchMm())
+                .add("basePitchMm", "Base pitch", "mm", rack.basePitchMm())
+                .add("diametralPitchPerIn", "Diametral pitch", "/in", 25.4 / rack.moduleMm())
+                .add("filletMm", "Root fillet", "mm", rack.filletMm());
+    }
+
+    private Figures gear(InvoluteGear gear) {
+        return new Figures()
+                .add("teeth", "Teeth", "", gear.teeth())
+                .add("internal", "Internal", "", gear.internal())
+                .add("shift", "Profile shift", "modules", gear.shift())
+                .add("tipShortening", "Tip shortening", "modules", gear.tipShortening())
+                .add("pitchDiameterMm", "Pitch diameter", "mm", gear.pitchDiameterMm())
+                .add(
+                        "workingDiameterMm",
+                        "Working pitch diameter",
+                        "mm",
+                        study.pair().map(pair -> pair.workingDiameterMm(gear)))
+                .add("baseDiameterMm", "Base diameter", "mm", gear.baseDiameterMm())
+                .add("tipDiameterMm", "Tip diameter", "mm", gear.tipDiameterMm())
+                .add("rootDiameterMm", "Root diameter", "mm", gear.rootDiameterMm())
+                .add("addendumMm", "Addendum", "mm", gear.addendumMm())
+                .add("dedendumMm", "Dedendum", "mm", gear.dedendumMm())
+                .add("wholeDepthMm", "Whole depth", "mm", gear.wholeDepthMm())
+                .add("toothThicknessMm", "Tooth thickness", "mm", gear.toothThicknessMm())
+                .add("tipThicknessMm", "Thickness at the tip", "mm", gear.tipThicknessMm())
+                .add(
+                        "virtualTeeth",
+                        "Virtual teeth",
+                        "",
+                        Optional.of(gear.virtualTeeth())
+                                .filter(any -> gear.rack().helical()))
+                .add("undercut", "Undercut", "", gear.undercut())
+                .add(
+                        "leastShift",
+                        "Least shift without undercut",
+                        "modules",
+                        Optional.of(gear.leastShift()).filter(any -> !gear.internal()));
+    }
+
+    private Figures contact(GearPair pair) {
+        return new Figures()
+                .add("reduction", "Reduction", "", pair.reduction())
+                .add("centreMm", "Centre distance", "mm", pair.centreMm())
+                .add("standardCentreMm", "Centre distance without shift", "mm", pair.standardCentreMm())
+                .add("shiftSum", "Sum of the shifts", "modules", pair.shiftSum())
+                .add(
+                        "workingPressureAngleDeg",
+                        "Working pressure angle",
+                        "°",
+                        Math.toDegrees(pair.workingPressureAngleRad()))
+                .add("workingDepthMm", "Working depth", "mm", pair.driver().wholeDepthMm() - pair.bottomClearanceMm())
+                .add("clearanceMm", "Bottom clearance", "mm", pair.bottomClearanceMm())
+                .add("approachPathMm", "Path of approach", "mm", pair.approachPathMm())
+                .add("recessPathMm", "Path of recess", "mm", pair.recessPathMm())
+                .add("contactPathMm", "Path of contact", "mm", pair.contactPathMm())
+                .add("contactArcMm", "Arc of contact", "mm", pair.contactArcMm())
+                .add("contactRatio", "Transverse contact ratio", "", pair.contactRatio())
+                .add("overlapRatio", "Overlap ratio", "", study.overlapRatio())
+                .add("totalContactRatio", "Total contact ratio", "", study.totalContactRatio())
+                .add("interference", "Interference", "", pair.interferes());
+    }
+
+    private Figures running() {
+        Optional<GearPair> pair = study.pair();
+        Optional<Double> rpm = study.speedRpm();
+        Optional<MeshStudy.Forces> forces = study.forces();
+        return new Figures()
+                .add("driverRpm", "Speed of the driver", "rpm", rpm)
+                .add(
+                        "drivenRpm",
+                        "Speed of the driven gear",
+                        "rpm",
+                        pair.flatMap(gears -> rpm.map(speed -> speed / gears.reduction())))
+                .add("pitchLineSpeedMps", "Pitch-line speed", "m/s", study.pitchLineSpeedMps())
+                .add(
+                        "speedClass",
+                        "Class (under 3, to 15, over 15 m/s)",
+                        "",
+                        study.speedClass().map(ValueTypes::spelling))
+                .add(
+                        "approachSlidingMps",
+                        "Sliding at first contact",
+                        "m/s",
+                        pair.flatMap(gears -> sliding(gears, gears.approachPathMm())))
+                .add(
+                        "recessSlidingMps",
+                        "Sliding at last contact",
+                        "m/s",
+                        pair.flatMap(gears -> sliding(gears, gears.recessPathMm())))
+                .add("tangentialForceN", "Tangential force", "N", forces.map(MeshStudy.Forces::tangentialN))
+                .add("radialForceN", "Radial force", "N", forces.map(MeshStudy.Forces::radialN))
+                .add("axialForceN", "Axial force", "N", forces.map(MeshStudy.Forces::axialN));
+    }
+
+    private Optional<Double> sliding(GearPair pair, double pathMm) {
+        return study.speedRpm().map(rpm -> pair.slidingSpeedMps(rpm, pathMm));
+    }
+}
