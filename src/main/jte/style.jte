@@ -19,7 +19,9 @@ table { width: 100%; border-collapse: collapse; font-size: .9em; font-variant-nu
 th, td { padding: .28em .6em; border-bottom: 1px solid #dde1e6; text-align: left; vertical-align: top; }
 th { border-bottom-color: #1b1f24; vertical-align: bottom; }
 .number { text-align: right; }
-td.number { white-space: nowrap; }
+td { white-space: pre-wrap; }
+td.number, td.short { white-space: pre; }
+.number + :not(.number) { padding-left: 1.4em; }
 figure { margin: 1.2em 0; text-align: center; }
 figure svg { max-width: 100%; height: auto; }
 @page { margin: 16mm 14mm; @bottom-right { content: counter(page) " / " counter(pages); font: 8pt sans-serif; } }
@@ -27,8 +29,9 @@ figure svg { max-width: 100%; height: auto; }
   body { max-width: none; margin: 0; padding: 0; font-size: 9.5pt; }
   nav { display: none; }
   h2, h3 { break-after: avoid; }
-  figure, tr, dl, .warning { break-inside: avoid; }
-  figure svg { max-height: 215mm; }
+  figure, tr, dl, .warning, table.short { break-inside: avoid; }
+  th, td { padding-block: .2em; }
+  figure svg { max-height: 250mm; zoom: .8; }
   .scroll { overflow: visible; }
 }
 @endraw

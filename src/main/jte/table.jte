@@ -2,7 +2,7 @@
 @param Table table
 !{var columns = table.columns();}
 <div class="scroll">
-<table>
+<table class="${table.rows().size() <= 15 ? "short" : null}">
 <thead>
 <tr>
 @for(var column : columns)
@@ -14,7 +14,7 @@
 @for(var row : table.rows())
 <tr>
 @for(int i = 0; i < row.size(); i++)
-<td class="${columns.get(i).numeric() ? "number" : null}">${row.get(i)}</td>
+<td class="${columns.get(i).numeric() ? "number" : row.get(i).length() <= 20 ? "short" : null}">${row.get(i)}</td>
 @endfor
 </tr>
 @endfor

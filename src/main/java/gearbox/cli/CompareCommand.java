@@ -3,8 +3,6 @@ package gearbox.cli;
 import gearbox.Gearbox;
 import gearbox.SearchOptions;
 import gearbox.input.speedbox.ProblemFile;
-import gearbox.report.speedbox.OutcomeJson;
-import gearbox.report.speedbox.OutcomeText;
 import gearbox.setting.Setting;
 import gearbox.speedbox.Comparison;
 import gearbox.speedbox.SearchSettings;
@@ -43,9 +41,7 @@ final class CompareCommand implements Command {
     @Override
     public Exit run(Call call) {
         ProblemFile file = GearboxCalls.read(call);
-        Comparison comparison = compare(call, file);
-        call.print(file.values(), () -> OutcomeText.of(comparison), () -> OutcomeJson.of(comparison));
-        return GearboxCalls.exitFor(comparison.status());
+        return GearboxCalls.answer(call, file, compare(call, file));
     }
 
     private static Comparison compare(Call call, ProblemFile file) {

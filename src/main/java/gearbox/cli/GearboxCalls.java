@@ -1,14 +1,23 @@
 package gearbox.cli;
 
 import gearbox.input.speedbox.ProblemFile;
+import gearbox.report.OutputFiles;
 import gearbox.report.speedbox.OutcomeJson;
 import gearbox.report.speedbox.OutcomeText;
+import gearbox.report.speedbox.page.ReportFiles;
 import gearbox.setting.Setting;
+import gearbox.setting.Words;
+import gearbox.speedbox.Comparison;
 import gearbox.speedbox.Outcome;
 import gearbox.speedbox.ProblemSettings;
 import gearbox.speedbox.Status;
+import gearbox.speedbox.dynamics.ShaftDynamics;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** What the commands on speed gearboxes have in common. */
@@ -24,16 +33,54 @@ final class GearboxCalls {
         return Stream.of(ProblemSettings.ALL, own, OUTPUT).flatMap(List::stream).toList();
     }
 
+    /** Reads the problem, and refuses a folder that cannot be written to before any time goes into a search. */
     static ProblemFile read(Call call) {
-        return ProblemFile.read(call.document(), OUTPUT, call.flags());
+        ProblemFile file = ProblemFile.read(call.document(), OUTPUT, call.flags());
+        file.values().find(CommonSettings.OUT).ifPresent(OutputFiles::folder);
+        return file;
     }
 
     static Exit answer(Call call, ProblemFile file, Outcome outcome) {
         call.print(file.values(), () -> OutcomeText.of(outcome), () -> OutcomeJson.of(outcome));
+        warn(call, outcome);
+        save(call, file, () -> ReportFiles.of(outcome));
         return exitFor(outcome.status());
     }
 
-    static Exit exitFor(Status status) {
+    static Exit answer(Call call, ProblemFile file, Comparison comparison) {
+        call.print(file.values(), () -> OutcomeText.of(comparison), () -> OutcomeJson.of(comparison));
+        warn(call, comparison.entries().get(0).outcome());
+        save(call, file, () -> ReportFiles.of(comparison));
+        return exitFor(comparison.status());
+    }
+
+    private static void warn(Call call, Outcome outcome) {
+        if (outcome.designs().isEmpty()) return;
+        ShaftDynamics.warnings(
+                        outcome.designs().get(outcome.featured()),
+                        outcome.problem().duty())
+                .forEach(call.terminal()::warn);
+    }
+
+    /** Files of an earlier result that this one does not replace are kept, but never in silence. */
+    private static void save(Call call, ProblemFile file, Supplier<Map<String, String>> report) {
+        file.values().find(CommonSettings.OUT).ifPresent(folder -> {
+            Map<String, String> files = report.get();
+            OutputFiles.write(folder, files);
+            call.terminal()
+                    .err()
+                    .println("gearbox: wrote " + Words.list(List.copyOf(files.keySet()), "and") + " to "
+                            + Words.printable(folder));
+            List<String> stale = ReportFiles.NAMES.stream()
+                    .filter(name -> !files.containsKey(name) && Files.exists(Path.of(folder, name)))
+                    .toList();
+            if (!stale.isEmpty()) {
+                call.terminal().warn("left there from an earlier result: " + Words.list(stale, "and"));
+            }
+        });
+    }
+
+    private static Exit exitFor(Status status) {
         return switch (status) {
             case OPTIMAL, BEST_FOUND, VALID -> Exit.RESULT;
             case INFEASIBLE, INVALID -> Exit.NO_DESIGN;

@@ -4,6 +4,7 @@ import gearbox.setting.Internal;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 
 /**
  * The answer of a search or a check.
@@ -39,6 +40,15 @@ public record Outcome(
     @Internal
     public static Outcome impossible(Problem problem, Conflict conflict, List<Design> relaxed) {
         return new Outcome(problem, Status.INFEASIBLE, relaxed, OptionalDouble.empty(), Optional.of(conflict), false);
+    }
+
+    /** The index of the design to show in full: the first that breaks a rule, or else the first. */
+    @Internal
+    public int featured() {
+        return IntStream.range(0, designs.size())
+                .filter(index -> !designs.get(index).isValid())
+                .findFirst()
+                .orElse(0);
     }
 
     /** The first design, if there is one. */

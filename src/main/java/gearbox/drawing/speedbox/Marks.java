@@ -43,8 +43,8 @@ final class Marks {
         return Decimals.significant(speed, 4);
     }
 
-    /** "Ray diagram of headstock, 3(1)2(3)2(6)". */
+    /** "Ray diagram of 3(1)2(3)2(6): headstock". */
     static String heading(String kind, Problem problem, String formula) {
-        return kind + " of " + problem.name().map(name -> name + ", ").orElse("") + formula;
+        return kind + " of " + formula + problem.name().map(name -> ": " + name).orElse("");
     }
 }

@@ -9,6 +9,8 @@ import gearbox.speedbox.Shaft;
 import gearbox.speedbox.Speed;
 import gearbox.speedbox.Stage;
 import gearbox.speedbox.Violation;
+import gearbox.speedbox.dynamics.Rotor;
+import gearbox.speedbox.dynamics.ShaftDynamics;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -26,9 +28,14 @@ public final class DesignJson {
         OuterSize size = design.outerSize();
         return json.put("outerSizeMm", List.of(size.lengthMm(), size.widthMm(), size.heightMm()))
                 .put("stages", Json.array(design.stages(), DesignJson::of))
-                .put("shafts", Json.array(design.shafts(), DesignJson::of))
+                .put(
+                        "shafts",
+                        Json.array(
+                                ShaftDynamics.of(design),
+                                running -> of(design.shafts().get(running.number() - 1), running)))
                 .put("speeds", Json.array(design.speeds(), DesignJson::of))
-                .put("violations", Json.array(design.violations(), DesignJson::of));
+                .put("violations", Json.array(design.violations(), DesignJson::of))
+                .put("warnings", ShaftDynamics.warnings(design, problem.duty()));
     }
 
     private static Json of(Stage stage) {
@@ -53,11 +60,23 @@ public final class DesignJson {
         return module == stage.moduleMm() ? json : json.put("moduleMm", module);
     }
 
-    private static Json of(Shaft shaft) {
+    private static Json of(Shaft shaft, ShaftDynamics running) {
+        Rotor rotor = running.rotor();
         return Json.object()
                 .put("diameterMm", shaft.diameterMm())
                 .put("torqueNm", shaft.torqueNm())
-                .put("speedsRpm", shaft.speedsRpm());
+                .put("speedsRpm", shaft.speedsRpm())
+                .put("pitchLineSpeedMps", running.pitchLineSpeedMps())
+                .put("meshFrequenciesHz", running.meshFrequenciesHz())
+                .put("stiffnessNPerMm", rotor.stiffnessNPerMm())
+                .put("movingMassKg", rotor.movingKg())
+                .put("bendingFrequencyHz", rotor.bendingFrequencyHz())
+                .put("criticalRpm", rotor.criticalRpm())
+                .put("criticalMarginPct", running.marginPct())
+                .put("dampingRatio", Rotor.DAMPING_RATIO)
+                .put("magnification", rotor.magnification(running.topRpm()))
+                .put("allowedUnbalanceGmm", rotor.allowedUnbalanceGmm(running.topRpm()))
+                .put("whirlMicrons", rotor.whirlMicrons(running.topRpm()));
     }
 
     private static Json of(Speed speed) {

@@ -14,9 +14,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** The tables that show a design, a list of designs and a comparison, in text and on pages alike. */
 public final class DesignTables {
+    private static final int FRONT_ROWS = 12;
     private static final int MOST_SPEEDS_LISTED = 9;
     private static final List<Measure> LISTED =
             List.of(Measure.MASS, Measure.CENTRE_DISTANCE, Measure.TEETH, Measure.DEVIATION);
@@ -85,6 +87,13 @@ public final class DesignTables {
         return table;
     }
 
+    /** The indices worth a row: all of a ranking, and a readable selection of a front. */
+    public static List<Integer> rowsToList(List<Design> designs, boolean front) {
+        return front
+                ? selection(designs)
+                : IntStream.range(0, designs.size()).boxed().toList();
+    }
+
     /** The designs at these indices, one to a row, numbered from 1. */
     public static Table list(List<Design> designs, List<Integer> indices) {
         Table table = new Table().numbers("No.").text("Formula").numbers("Input rpm");
@@ -123,6 +132,22 @@ public final class DesignTables {
             table.row(cells);
         }
         return table;
+    }
+
+    /** Both ends of the front and, for even steps of deviation between them, the cheapest design that is within each. */
+    private static List<Integer> selection(List<Design> front) {
+        int last = front.size() - 1;
+        if (last < FRONT_ROWS) return IntStream.rangeClosed(0, last).boxed().toList();
+        double loosest = front.get(0).deviationPct();
+        double step = (loosest - front.get(last).deviationPct()) / (FRONT_ROWS - 1);
+        return IntStream.range(0, FRONT_ROWS)
+                .map(row -> IntStream.range(0, last)
+                        .filter(index -> front.get(index).deviationPct() <= loosest - row * step)
+                        .findFirst()
+                        .orElse(last))
+                .distinct()
+                .boxed()
+                .toList();
     }
 
     private static String heading(Measure measure) {

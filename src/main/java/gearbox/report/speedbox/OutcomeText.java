@@ -12,11 +12,9 @@ import gearbox.speedbox.Problem;
 import gearbox.speedbox.Remedy;
 import gearbox.speedbox.Violation;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** The text that {@code series}, {@code design}, {@code check} and {@code compare} print. */
 public final class OutcomeText {
-    private static final int FRONT_ROWS = 12;
 
     private final StringBuilder text = new StringBuilder();
     private final Problem problem;
@@ -47,10 +45,8 @@ public final class OutcomeText {
         List<Design> designs = outcome.designs();
         if (designs.isEmpty()) return out.toString();
         if (designs.size() > 1) out.list(designs, outcome.front());
-        // Of several checked designs, the one to look at is the first that fails.
-        Design shown =
-                designs.stream().filter(design -> !design.isValid()).findFirst().orElse(designs.get(0));
-        if (designs.size() > 1) out.line("").line("Design " + (designs.indexOf(shown) + 1) + " in full:");
+        Design shown = designs.get(outcome.featured());
+        if (designs.size() > 1) out.line("").line("Design " + (outcome.featured() + 1) + " in full:");
         if (outcome.conflict().isPresent()) {
             out.line("").line("Exceptional case: the design that exceeds the limits least.");
         }
@@ -61,16 +57,9 @@ public final class OutcomeText {
         OutcomeText out = new OutcomeText(comparison.problem())
                 .line(comparison.verdict())
                 .table(DesignTables.comparison(comparison));
-        List<String> reasons = comparison.entries().stream()
-                .flatMap(
-                        entry -> entry
-                                .outcome()
-                                .conflict()
-                                .map(conflict -> "  " + entry.formula() + ": " + conflict.message())
-                                .stream())
-                .toList();
+        List<String> reasons = Wording.reasons(comparison);
         if (!reasons.isEmpty()) out.line("").line("Schemes that cannot work:");
-        reasons.forEach(out::line);
+        reasons.forEach(reason -> out.line("  " + reason));
         return out.sizing().toString();
     }
 
@@ -82,29 +71,11 @@ public final class OutcomeText {
     }
 
     private void list(List<Design> designs, boolean front) {
-        List<Integer> rows = front
-                ? selection(designs)
-                : IntStream.range(0, designs.size()).boxed().toList();
+        List<Integer> rows = DesignTables.rowsToList(designs, front);
         table(DesignTables.list(designs, rows));
         if (rows.size() < designs.size()) {
             line("  Shown: " + rows.size() + " of " + designs.size() + " points; --format json lists them all.");
         }
-    }
-
-    /** Both ends of the front and, for even steps of deviation between them, the cheapest design that is within each. */
-    private static List<Integer> selection(List<Design> front) {
-        int last = front.size() - 1;
-        if (last < FRONT_ROWS) return IntStream.rangeClosed(0, last).boxed().toList();
-        double loosest = front.get(0).deviationPct();
-        double step = (loosest - front.get(last).deviationPct()) / (FRONT_ROWS - 1);
-        return IntStream.range(0, FRONT_ROWS)
-                .map(row -> IntStream.range(0, last)
-                        .filter(index -> front.get(index).deviationPct() <= loosest - row * step)
-                        .findFirst()
-                        .orElse(last))
-                .distinct()
-                .boxed()
-                .toList();
     }
 
     private OutcomeText design(Design design) {

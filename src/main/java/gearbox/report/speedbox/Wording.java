@@ -2,6 +2,7 @@ package gearbox.report.speedbox;
 
 import gearbox.setting.Decimals;
 import gearbox.setting.Words;
+import gearbox.speedbox.Comparison;
 import gearbox.speedbox.Conflict;
 import gearbox.speedbox.Design;
 import gearbox.speedbox.Drive;
@@ -88,6 +89,14 @@ public final class Wording {
 
     public static String rules(Conflict conflict) {
         return conflict.rules().stream().map(Rule::key).collect(Collectors.joining(", "));
+    }
+
+    /** Each scheme that cannot work, with its reason. */
+    public static List<String> reasons(Comparison comparison) {
+        return comparison.entries().stream()
+                .flatMap(entry -> entry.outcome().conflict().stream()
+                        .map(conflict -> entry.formula() + ": " + conflict.message()))
+                .toList();
     }
 
     /** A remedy, and the design that shows it to work. */

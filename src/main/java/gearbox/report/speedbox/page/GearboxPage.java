@@ -1,0 +1,126 @@
+package gearbox.report.speedbox.page;
+
+import gearbox.drawing.speedbox.DeviationPlot;
+import gearbox.drawing.speedbox.RayDiagram;
+import gearbox.drawing.speedbox.StructureDiagram;
+import gearbox.report.Page;
+import gearbox.report.Section;
+import gearbox.report.Section.Fact;
+import gearbox.report.speedbox.DesignTables;
+import gearbox.report.speedbox.Wording;
+import gearbox.speedbox.Comparison;
+import gearbox.speedbox.Design;
+import gearbox.speedbox.Measure;
+import gearbox.speedbox.Outcome;
+import gearbox.speedbox.Problem;
+import gearbox.speedbox.ProblemSettings;
+import gearbox.speedbox.Status;
+import gearbox.speedbox.dynamics.ShaftDynamics;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** The report of a speed gearbox: the verdict first, then the choices, the design in full, and the problem as it was read. */
+final class GearboxPage {
+    private final Problem problem;
+    private final Section summary = new Section("Summary");
+    private final List<Section> sections = new ArrayList<>(List.of(summary));
+
+    private GearboxPage(Problem problem) {
+        this.problem = problem;
+    }
+
+    static Page of(Outcome outcome, int shown) {
+        GearboxPage page = new GearboxPage(outcome.problem());
+        page.verdict(outcome.status(), Wording.status(outcome));
+        outcome.conflict().ifPresent(conflict -> page.sections.add(ChoiceSections.conflict(outcome, conflict)));
+        if (outcome.designs().size() > 1) {
+            page.summary.paragraph("This report describes design " + (shown + 1) + " of "
+                    + outcome.designs().size() + ".");
+            page.sections.add(ChoiceSections.alternatives(outcome, shown));
+        }
+        if (!outcome.designs().isEmpty()) {
+            if (outcome.conflict().isPresent()) {
+                page.summary.warning("Exceptional case: the design below exceeds the limits least. It is not valid.");
+            }
+            page.design(outcome.problem(), outcome.designs().get(shown));
+        }
+        return page.finished();
+    }
+
+    static Page of(Comparison comparison) {
+        GearboxPage page = new GearboxPage(comparison.problem());
+        page.verdict(comparison.status(), comparison.verdict());
+        page.sections.add(ChoiceSections.schemes(comparison));
+        Outcome first = comparison.entries().get(0).outcome();
+        first.best().ifPresent(design -> page.design(first.problem(), design));
+        return page.finished();
+    }
+
+    private void verdict(Status status, String sentence) {
+        if (status == Status.OPTIMAL || status == Status.VALID) {
+            summary.paragraph(sentence);
+        } else {
+            summary.warning(sentence);
+        }
+        problem.movedEnds().ifPresent(summary::paragraph);
+    }
+
+    /** A comparison holds each design to a problem of its own, which names the scheme. */
+    private void design(Problem own, Design design) {
+        summary.list(design.violations().stream()
+                .map(breach -> breach.rule().key() + ": " + breach.message())
+                .toList());
+        ShaftDynamics.warnings(design, own.duty()).forEach(summary::warning);
+        summary.facts(facts(design))
+                .paragraph(capitalised(Wording.drive(own, design)) + "; " + Wording.size(design) + ". "
+                        + Wording.sizing(own.duty()))
+                .table(DesignTables.stages(design))
+                .table(DesignTables.shafts(design))
+                .note(Wording.disclaimer());
+        sections.addAll(List.of(
+                speeds(own, design),
+                LayoutSection.of(own, design),
+                RulesSection.of(own, design),
+                CalculationSection.of(own, design),
+                DynamicsSection.of(own, design),
+                new PartsList(own, design).section()));
+    }
+
+    private static List<Fact> facts(Design design) {
+        List<Fact> facts = new ArrayList<>(List.of(new Fact("Formula", design.formula())));
+        for (Measure measure : Measure.values()) {
+            if (measure != Measure.SHAFTS) {
+                facts.add(new Fact(capitalised(measure.label()), measure.withUnit(measure.of(design))));
+            }
+        }
+        return facts;
+    }
+
+    private static Section speeds(Problem problem, Design design) {
+        return new Section("Speeds")
+                .figure(
+                        RayDiagram.of(problem, design),
+                        "Every route from the drive to the spindle, on a logarithmic scale.")
+                .figure(
+                        DeviationPlot.of(problem, design),
+                        "Deviation from the targets. The shaded band is the tolerance.")
+                .subheading("Shift table")
+                .table(DesignTables.speeds(design))
+                .note("Each speed is " + Figures.working(design.inputRpm()) + " rpm times the ratios in its row.")
+                .figure(StructureDiagram.of(design.structure()), "The formula alone, before any ratio is chosen.");
+    }
+
+    private Page finished() {
+        List<Fact> settings = new ArrayList<>();
+        problem.toMap().forEach((key, value) -> {
+            if (!key.equals(ProblemSettings.NAME.key())) settings.add(new Fact(key, value.toString()));
+        });
+        sections.add(new Section("Problem").facts(settings).note("The keys of the problem file, defaults included."));
+        return new Page(problem.name().orElse(problem.speeds() + "-speed gearbox"), Wording.series(problem), sections);
+    }
+
+    private static String capitalised(String words) {
+        return words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
+    }
+}

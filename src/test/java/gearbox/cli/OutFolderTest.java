@@ -1,0 +1,116 @@
+package gearbox.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class OutFolderTest {
+    private static final String SIX_SPEEDS = " --speeds 6 --min 160 --max 500";
+    private static final String IMPOSSIBLE = " --speeds 6 --min 160 --max 500 --formula 3(1)2(3) --max-range 1.5";
+    private static final List<String> FILES = List.of(
+            "report.html",
+            "ray-diagram.svg",
+            "structure-diagram.svg",
+            "layout.svg",
+            "layout.dxf",
+            "parts.csv",
+            "design.json");
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void designWritesEveryFileAndItsJsonPassesCheck() throws IOException {
+        Run run = run("design --top 3 --format json" + SIX_SPEEDS);
+
+        assertThat(folder.toFile().list()).containsExactlyInAnyOrderElementsOf(FILES);
+        assertThat(read("design.json")).isEqualTo(run.out());
+        assertThat(read("report.html")).contains("<h2>Alternatives</h2>", "data-design=\"2\"");
+        assertThat(Run.of("check", folder.resolve("design.json").toString()).status())
+                .isZero();
+    }
+
+    @Test
+    void theReadmesPicturesAreCurrent() throws IOException {
+        run("design problems/headstock-12.yaml");
+
+        for (String name : List.of("ray-diagram.svg", "layout.svg")) {
+            assertThat(Files.readString(Path.of("docs/images", name)))
+                    .as("copy %s from: ./gearbox design problems/headstock-12.yaml --out target/headstock", name)
+                    .isEqualTo(read(name));
+        }
+    }
+
+    @Test
+    void checkDrawsAnInvalidDesignAndStillFails() throws IOException {
+        assertThat(run("check problems/by-hand/headstock.yaml").status()).isEqualTo(1);
+        assertThat(read("layout.svg")).contains("data-rules=\"clearance\"");
+    }
+
+    @Test
+    void compareDrawsTheWinnerAndListsTheRest() throws IOException {
+        run("compare --scheme 3(1)2(3) --scheme 2(1)3(2) --max-range 2.2" + SIX_SPEEDS);
+
+        assertThat(folder.toFile().list()).containsAll(FILES).contains("comparison.json");
+        assertThat(read("ray-diagram.svg")).contains("Ray diagram of 3(1)2(3)");
+        assertThat(read("report.html")).contains("Schemes that cannot work", "<li>2(1)3(2): ");
+    }
+
+    @Test
+    void anImpossibleProblemIsExplainedAndOlderDrawingsAreNamed() throws IOException {
+        Files.writeString(folder.resolve("layout.svg"), "older");
+
+        Run run = run("design" + IMPOSSIBLE);
+
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(read("report.html")).contains("Why no design exists", "max-range", "Remedies, each solved");
+        assertThat(run.err()).contains("from an earlier result: layout.svg");
+        assertThat(read("layout.svg")).isEqualTo("older");
+    }
+
+    @Test
+    void aRelaxedDesignIsMarkedAndNeverCalledValid() throws IOException {
+        run("design --relax" + IMPOSSIBLE);
+
+        assertThat(read("report.html")).contains("Exceptional case", "BROKEN").doesNotContain("Valid");
+        assertThat(List.of(read("ray-diagram.svg"), read("layout.svg")))
+                .allMatch(svg -> svg.contains("data-rules=\"max-range"));
+    }
+
+    @Test
+    void aFolderThatCannotBeMadeIsRefusedBeforeTheSearch() throws IOException {
+        folder = Files.writeString(folder.resolve("taken"), "");
+
+        Run run = run("design" + SIX_SPEEDS);
+
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.out()).isEmpty();
+        assertThat(run.err()).contains("out: cannot write", "is a file, not a folder");
+    }
+
+    @Test
+    void aThinMarginIsWarnedOfOnStandardErrorInTheJsonAndInTheReport() throws IOException {
+        Run run = run("design --speeds 6 --min 8000 --max 25000 --format json");
+        JsonNode design = run.json().at("/designs/0");
+
+        assertThat(design.at("/shafts/0/criticalMarginPct").asDouble()).isLessThan(25);
+        assertThat(List.of(run.err(), read("report.html")))
+                .allMatch(text -> text.contains(design.at("/warnings/0").textValue()));
+    }
+
+    private Run run(String line) {
+        return Run.of(Stream.concat(Stream.of(line.split(" ")), Stream.of("--out", folder.toString()))
+                .toArray(String[]::new));
+    }
+
+    private String read(String name) throws IOException {
+        return Files.readString(folder.resolve(name));
+    }
+}
