@@ -54,6 +54,7 @@ class TeethCommandTest {
             0 | pair --reduction 3.1416 --max-teeth 50 --at-most             | 15/47
             0 | pair --reduction 3.1416 --max-teeth 50 --at-least            | 14/44
             0 | pair --reduction 3.1416 --tolerance 2000ppm                  | 14/44
+            0 | pair --reduction 6:5 --gears 100,120                         | 100/120
             0 | pair --reduction 5 --centre 125 --module 3 --helical         | 13/65   20.6097
             0 | planetary --reduction 3 --held carrier                       | carrier held, sun drives ring
             0 | planetary --reduction 0.75 --held sun                        | sun held, carrier drives ring

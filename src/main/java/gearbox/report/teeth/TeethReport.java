@@ -33,17 +33,15 @@ public final class TeethReport {
     }
 
     public static Page page(TeethResult result) {
-        String question = Notes.question(result.request());
-        String supply = "From "
-                + Notes.supply(result.request().problems().get(0).rules().supply());
-        Section section = new Section(result.isChart() ? "Chart" : "Tooth counts");
+
+        String supply = Notes.supply(result.request().problems().get(0).rules().supply());
+        Section section = new Section(result.isChart() ? "Chart" : "Trains");
         Table table = SolutionTable.of(result);
         if (!table.rows().isEmpty()) section.table(table);
         notes(result).forEach(section::paragraph);
-        return result.request()
-                .name()
-                .map(name -> new Page(name, question + ". " + supply, List.of(section)))
-                .orElseGet(() -> new Page(question, supply, List.of(section)));
+        section.note("Chosen from " + supply + ".");
+        return new Page(
+                result.request().name().orElse("Tooth counts"), Notes.question(result.request()), List.of(section));
     }
 
     /** Everything that a result is saved as, by file name: the page, the JSON, and a train file for each solution. */

@@ -25,8 +25,7 @@ final class TeethSettings {
     private static final int FEWEST_TEETH = 3;
     private static final ValueType<Integer> TEETH = ValueTypes.whole(FEWEST_TEETH, MOST_TEETH);
     private static final ValueType<Integer> STOCK_TEETH = ValueTypes.whole(FEWEST_TEETH, MOST_TEETH_IN_PRODUCTS);
-    private static final Unit TO_ONE = Unit.NONE.or(1, ":1");
-    private static final ValueType<BigFraction> RATIO = ValueTypes.number(TO_ONE, 1e-9, 1e9);
+    private static final ValueType<BigFraction> RATIO = ratio(1e-9);
     private static final ValueType<BigFraction> ERROR = ValueTypes.number(Unit.PERCENT.or(0.0001, "ppm"), 0, 100);
     private static final ValueType<BigFraction> LENGTH = ValueTypes.number(Unit.MILLIMETRE, 0.01, 100_000);
     private static final ValueType<BigFraction> SLACK = ValueTypes.number(Unit.MILLIMETRE, 0, 100_000);
@@ -38,7 +37,7 @@ final class TeethSettings {
             Setting.of("reduction", RATIO, "Input speed / output speed, as a decimal or a fraction.");
     static final Setting<BigFraction> SIGNED_REDUCTION = Setting.of(
             "reduction",
-            ValueTypes.number(TO_ONE, -1e9, 1e9)
+            ratio(-1e9)
                     .as(
                             RATIO.allowed() + ", or its negative",
                             value -> RATIO.reader().apply(value.abs()).map(allowed -> value),
@@ -188,6 +187,18 @@ final class TeethSettings {
 
     static Setting<BigFraction> maxError(Kind kind) {
         return kind == Kind.PLANETARY ? PLANETARY_MAX_ERROR : MAX_ERROR;
+    }
+
+    /** A number that may also be typed with a colon, as 7:2. */
+    private static ValueType<BigFraction> ratio(double least) {
+        ValueType<BigFraction> number = ValueTypes.number(Unit.NONE, least, 1e9);
+        return new ValueType<>(
+                number.form(),
+                number.unit(),
+                number.allowed(),
+                number.choices(),
+                raw -> number.reader().apply(raw instanceof String text ? text.replace(':', '/') : raw),
+                number.writer());
     }
 
     private static Setting<Boolean> flag(String key, String help) {
