@@ -38,6 +38,7 @@ final class RootCommand implements Command {
                 new CheckCommand(),
                 new CompareCommand(),
                 new SeriesCommand(),
+                new SweepCommand(),
                 new TrainCommand(),
                 new MeshCommand(),
                 new WormCommand(),

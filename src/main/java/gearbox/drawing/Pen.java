@@ -58,6 +58,13 @@ public record Pen(String layer, double widthPx, Dash dash, Ink ink, Ink fill) {
         WHITE("#ffffff", 7),
         BLUE("#14508c", 5),
         SKY("#cfe1f3", 4),
+        SAND("#f7e7b0", 2),
+        MINT("#cdebd0", 3),
+        ROSE("#f6d0d6", 11),
+        LILAC("#ddd3f0", 6),
+        PEACH("#fbd6b3", 30),
+        AQUA("#b8e8e6", 131),
+        LIME("#e0eda4", 61),
         RED("#b3261e", 1);
 
         final String css;

@@ -77,7 +77,8 @@ public final class SettingsTable {
             return header.sheet()
                     .lines()
                     .filter(line -> line.number() > header.lastRow() && !line.isBlank())
-                    .map(this::row);
+                    .map(this::row)
+                    .onClose(source::requireUnchanged);
         } catch (IOException e) {
             throw source.unreadable(e);
         }
@@ -101,7 +102,7 @@ public final class SettingsTable {
                 .skip(width)
                 .filter(cell -> !cell.equals(""))
                 .findFirst()
-                .map(cell -> "row " + line.number() + ": " + Words.quote(cell) + " stands beyond the last heading;"
+                .map(cell -> Words.quote(cell) + " in row " + line.number() + " stands beyond the last heading;"
                         + " add a heading, or quote a cell that holds the delimiter, as in \"2,25\"");
     }
 

@@ -15,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +35,7 @@ public final class Source {
     private final Consumer<String> warnings;
     private byte[] held = new byte[0];
     private @Nullable Path path;
+    private Optional<FileTime> modified = Optional.empty();
     private @Nullable Charset encoding;
 
     private Source(String name, Optional<Charset> statedEncoding, Consumer<String> warnings) {
@@ -100,6 +102,17 @@ public final class Source {
         return path != null ? path : spool(InputStream.nullInputStream());
     }
 
+    /** A file is read in several passes, which must all have seen the same. */
+    void requireUnchanged() {
+        try {
+            if (path != null && modified.isPresent() && !modified.get().equals(Files.getLastModifiedTime(path))) {
+                throw mistake("was changed while it was being read; run the command again");
+            }
+        } catch (IOException e) {
+            throw unreadable(e);
+        }
+    }
+
     void warn(String message) {
         warnings.accept(name + ": " + message);
     }
@@ -124,6 +137,7 @@ public final class Source {
         if (Files.isRegularFile(file)) {
             requireWithinLimit(Files.size(file));
             path = file;
+            modified = Optional.of(Files.getLastModifiedTime(file));
             return;
         }
         try (InputStream pipe = Files.newInputStream(file)) {

@@ -44,6 +44,29 @@ public final class OutputFiles {
         return folder;
     }
 
+    /** The file that a user named, once it is known that it can be written. Call it before a long search. */
+    public static Path file(String name) {
+        Path file = path(name);
+        if (file.getParent() != null) folder(file.getParent().toString());
+        try {
+            target(file);
+        } catch (IOException e) {
+            throw failure(file, reason(e));
+        }
+        return file;
+    }
+
+    /** Whether the name leads to this file, by whatever way; neither need exist yet. */
+    public static boolean isSame(Path file, String name) {
+        try {
+            return Files.isSameFile(
+                    file.toAbsolutePath().normalize(),
+                    Path.of(name).toAbsolutePath().normalize());
+        } catch (IOException | InvalidPathException e) {
+            return false;
+        }
+    }
+
     /** Writes files, given as name and text, into a folder, which is made if need be. */
     public static void write(String folderName, Map<String, String> files) {
         Path folder = folder(folderName);
@@ -54,9 +77,7 @@ public final class OutputFiles {
 
     /** Writes one file as its content is produced, so that a long one takes no memory. */
     public static void writeFile(String fileName, Content content) {
-        Path file = path(fileName);
-        if (file.getParent() != null) folder(file.getParent().toString());
-        writeAll(Map.of(file, content));
+        writeAll(Map.of(file(fileName), content));
     }
 
     private static void writeAll(Map<Path, Content> contents) {
@@ -114,7 +135,8 @@ public final class OutputFiles {
         }
     }
 
-    private static String reason(IOException e) {
+    /** Why the system refused, without the path. */
+    public static String reason(IOException e) {
         if (e instanceof AccessDeniedException) return "permission denied";
         String reason = e instanceof FileSystemException refusal ? refusal.getReason() : e.getMessage();
         return reason == null ? "the system refused" : reason;

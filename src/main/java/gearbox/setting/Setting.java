@@ -21,6 +21,11 @@ public record Setting<T>(String key, ValueType<T> type, Optional<T> fallback, St
         return new Setting<>(key, type, Optional.of(read(raw)), help);
     }
 
+    /** This setting with other help, for a command in which it means something of its own. */
+    public Setting<T> described(String otherHelp) {
+        return new Setting<>(key, type, fallback, otherHelp);
+    }
+
     /** The value that the raw value stands for, or a {@link BadInputException} that names this setting. */
     public T read(Object raw) {
         return type.read(key, raw);
