@@ -9,7 +9,7 @@ h3 { margin: 1.5em 0 .4em; font-size: 1em; }
 header p { margin: .3em 0; color: #59636e; font-size: 1.1em; }
 nav { display: flex; flex-wrap: wrap; gap: .1em 1.2em; margin-top: 1em; font-size: .9em; }
 a { color: #14508c; }
-dl { display: grid; grid-template-columns: repeat(auto-fill, minmax(11em, 1fr)); gap: .8em 1em; margin: 1.2em 0; }
+dl { display: grid; grid-template-columns: repeat(auto-fill, minmax(12em, 1fr)); gap: .8em 1em; margin: 1.2em 0; }
 dl div { padding-left: .7em; border-left: 2px solid #c9cfd6; }
 dt, figcaption, .note { color: #59636e; font-size: .87em; }
 dd { margin: 0; font-size: 1.1em; font-weight: bold; }

@@ -156,18 +156,22 @@ final class DxfWriter {
         return dash == Dash.SOLID ? "CONTINUOUS" : dash.name();
     }
 
-    /** In DXF text "%%", "%<", "^" and a backslash start commands; they and all but ASCII are written as codes. */
+    /**
+     * In DXF text "%%", "^" and a backslash start commands. Readers disagree on how to escape "%%", so a space parts
+     * the two signs. Characters outside ASCII are written as codes, which have only 16 bits.
+     */
     private static String escaped(String text) {
         StringBuilder plain = new StringBuilder();
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            String written = String.valueOf(c);
+        for (int c : text.replaceAll("%(?=[%Ø])", "% ").codePoints().toArray()) {
+            String written = Character.toString(c);
             if (c == 'Ø') {
                 written = "%%c";
-            } else if (c == '%' && text.contains("%%")) {
-                written = "%%%";
-            } else if (c > '~' || c == '\\' || c == '^' || text.startsWith("%<", i) || text.startsWith("%Ø", i)) {
-                written = "\\U+" + HexFormat.of().withUpperCase().toHexDigits(c);
+            } else if (c == '^') {
+                written = "^ ";
+            } else if (c > '~' || c == '\\') {
+                written = Character.isBmpCodePoint(c)
+                        ? "\\U+" + HexFormat.of().withUpperCase().toHexDigits((char) c)
+                        : "?";
             }
             if (plain.length() + written.length() > LONGEST_STRING) break;
             plain.append(written);

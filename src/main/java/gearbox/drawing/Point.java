@@ -23,6 +23,10 @@ public record Point(double x, double y) {
         return plus((other.x - x) * fraction, (other.y - y) * fraction);
     }
 
+    public double distanceTo(Point other) {
+        return Math.hypot(other.x - x, other.y - y);
+    }
+
     /** The direction of the other point, as {@link #polar} takes it. */
     public double degreesTo(Point other) {
         return Math.toDegrees(Math.atan2(y - other.y, other.x - x));

@@ -32,8 +32,7 @@ class DrawingTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"'a\n0\nEOF', a 0 EOF", "%%u, %%%%%%u", "5 %, 5 %", "\\P^J, \\U+005CP\\U+005EJ", "Ø20 φ, %%c20 \\U+03C6"
-    })
+    @CsvSource({"'a\n0\nEOF', a 0 EOF", "%%u😀, % %u?", "5 %, 5 %", "\\P^J, \\U+005CP^ J", "Ø20 φ, %%c20 \\U+03C6"})
     void usersTextStaysTextInDxf(String text, String written) {
         assertThat(Drawing.diagram("", List.of(Text.at(0, 0, text))).dxf()).contains("\n1\n" + written + "\n50\n");
     }

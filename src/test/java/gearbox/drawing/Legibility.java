@@ -1,6 +1,7 @@
 package gearbox.drawing;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 
@@ -8,11 +9,11 @@ import java.util.Set;
 public final class Legibility {
     private Legibility() {}
 
-    /** Each label that overlaps another or reaches out of the frame. */
+    /** Each label that overlaps another or reaches out of what the SVG shows. */
     public static List<String> faults(Drawing drawing) {
         List<Text> labels = labels(drawing);
         List<String> faults = new ArrayList<>();
-        Box frame = drawing.frame();
+        Box frame = viewBox(drawing.svg());
         for (int i = 0; i < labels.size(); i++) {
             Text label = labels.get(i);
             Box box = label.bounds();
@@ -48,6 +49,13 @@ public final class Legibility {
                 .map(Text.class::cast)
                 .filter(text -> !text.content().isBlank())
                 .toList();
+    }
+
+    private static Box viewBox(String svg) {
+        double[] numbers = Arrays.stream(svg.split("viewBox=\"", 2)[1].split("\"", 2)[0].split(" "))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
+        return new Box(numbers[0], numbers[1], numbers[0] + numbers[2], numbers[1] + numbers[3]);
     }
 
     private static boolean crosses(Shape.Polyline line, Box box) {

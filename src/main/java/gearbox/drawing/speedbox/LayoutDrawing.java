@@ -62,7 +62,7 @@ public final class LayoutDrawing {
         List<StageShapes> stages = IntStream.range(0, layouts.size())
                 .mapToObj(i -> new StageShapes(design, i, layouts.get(i), axisY[i], textSize))
                 .toList();
-        for (int shaft = 0; shaft < axisY.length; shaft++) shaft(shaft);
+        for (int shaft = 0; shaft < axisY.length; shaft++) shaft(shaft, stages);
         stages.forEach(stage -> shapes.addAll(stage.splines()));
         stages.forEach(stage -> shapes.addAll(stage.gears()));
         stages.forEach(stage -> shapes.addAll(stage.breaches()));
@@ -92,7 +92,7 @@ public final class LayoutDrawing {
     }
 
     /** The first shaft reaches out on the left for its drive, and the spindle on the right. */
-    private void shaft(int index) {
+    private void shaft(int index, List<StageShapes> stages) {
         double y = axisY[index];
         double radius = design.shafts().get(index).diameterMm() / 2;
         Box body = new Box(
@@ -100,7 +100,10 @@ public final class LayoutDrawing {
                 y - radius,
                 span + (index == layouts.size() ? 2 * textSize : 0),
                 y + radius);
-        shapes.add(Shape.rectangle(SHAFT, body));
+        List<Box> gears = stages.stream()
+                .flatMap(stage -> stage.outlinesOn(index).stream())
+                .toList();
+        StageShapes.visibleParts(body, gears).forEach(part -> shapes.add(Shape.rectangle(SHAFT, part)));
         shapes.add(Shape.line(Pen.CENTRE, -2.6 * textSize, y, span + 4.2 * textSize, y));
         double ring = Math.max(4, Math.min(0.8 * radius + 3, 0.8 * roomBeside(index)));
         for (double left : new double[] {0, span - Handbook.BEARING_MM}) {
@@ -192,7 +195,7 @@ public final class LayoutDrawing {
     }
 
     private void dimension(Point from, Point to) {
-        double head = Math.min(0.7 * textSize, Math.hypot(to.x() - from.x(), to.y() - from.y()) / 3);
+        double head = Math.min(0.7 * textSize, from.distanceTo(to) / 3);
         shapes.add(Group.of(
                 "dimension",
                 Shape.line(Pen.DIMENSION, from, to),

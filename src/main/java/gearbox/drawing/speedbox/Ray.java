@@ -23,11 +23,14 @@ record Ray(List<Integer> route, Point from, Point to, double rpm) {
         return stage() == stage && pair() == pair;
     }
 
+    double length() {
+        return from.distanceTo(to);
+    }
+
     double distanceTo(Point point) {
         double dx = to.x() - from.x();
         double dy = to.y() - from.y();
         double along = ((point.x() - from.x()) * dx + (point.y() - from.y()) * dy) / (dx * dx + dy * dy);
-        Point nearest = from.towards(to, Math.max(0, Math.min(1, along)));
-        return Math.hypot(point.x() - nearest.x(), point.y() - nearest.y());
+        return point.distanceTo(from.towards(to, Math.max(0, Math.min(1, along))));
     }
 }

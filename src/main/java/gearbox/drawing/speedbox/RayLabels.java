@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 final class RayLabels {
     private static final double SIZE = 11;
     private static final double WANTED_ROOM = 13;
+    private static final double NODE_ROOM = 10;
     private static final double OVERLAP_COST = 1000;
     private static final int PLACES_PER_RAY = 20;
     private static final Pen PLAQUE = Pen.TEXT.on("plaque").filled(Ink.WHITE);
@@ -30,7 +31,7 @@ final class RayLabels {
         this.rays = rays;
     }
 
-    /** Whether some family's label found no place clear of the others. */
+    /** Whether some family's label found no place clear of the nodes and of the other labels. */
     boolean collide() {
         return collide;
     }
@@ -49,7 +50,10 @@ final class RayLabels {
                         .sized(SIZE)
                         .inBold()
                         .turned(ray.from().degreesTo(ray.to()));
-                double cost = crowding(label, others) + 4 * Math.abs(fraction - 0.5);
+                double toNode = Math.min(fraction, 1 - fraction) * ray.length() - label.width() / 2;
+                double cost = crowding(label, others)
+                        + 4 * Math.abs(fraction - 0.5)
+                        + (toNode < NODE_ROOM ? OVERLAP_COST : 0);
                 if (cost < leastCost - 1e-6) {
                     leastCost = cost;
                     best = label;

@@ -16,6 +16,7 @@ import gearbox.speedbox.layout.Cluster;
 import gearbox.speedbox.layout.Cluster.Seat;
 import gearbox.speedbox.layout.StageLayout;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 
 /** The gears of one stage in the layout, in millimetres, with the slowest pair engaged. */
@@ -26,6 +27,8 @@ final class StageShapes {
     private static final Pen PITCH = Pen.THIN.on("pitch-lines").width(0.5);
     private static final Pen SYMBOL = Pen.THIN.on("symbols").width(1);
     private static final Pen SPLINE = Pen.THIN.on("splines").inked(Ink.BLUE);
+
+    private static final double HAIR_MM = 1e-6;
 
     private final Design design;
     private final int index;
@@ -46,13 +49,42 @@ final class StageShapes {
         this.textSize = textSize;
     }
 
+    /** The outlines of this stage's gears on a shaft; none if the shaft is not one of its two. */
+    List<Box> outlinesOn(int shaft) {
+        List<Box> outlines = new ArrayList<>();
+        for (Cluster cluster : layout.clusters()) {
+            for (Seat seat : cluster.seats()) {
+                if (shaft == index) outlines.add(outline(stage.driver(seat.pair()), driverAt(cluster, seat)));
+                if (shaft == index + 1) outlines.add(outline(stage.driven(seat.pair()), drivenAt(seat)));
+            }
+        }
+        return outlines;
+    }
+
+    /** What shows of a level strip behind gears. DXF has no fills to hide it with, so the rest is not drawn at all. */
+    static List<Box> visibleParts(Box strip, List<Box> gears) {
+        List<Box> parts = new ArrayList<>();
+        double left = strip.left();
+        for (Box gear :
+                gears.stream().sorted(Comparator.comparingDouble(Box::left)).toList()) {
+            if (gear.left() > left + HAIR_MM) parts.add(new Box(left, strip.top(), gear.left(), strip.bottom()));
+            left = Math.max(left, gear.right());
+        }
+        if (strip.right() > left + HAIR_MM) parts.add(new Box(left, strip.top(), strip.right(), strip.bottom()));
+        return parts;
+    }
+
     /** Two lines along the driving shaft wherever a cluster slides on it. */
     List<Shape> splines() {
         if (!layout.clusters().get(0).slides()) return List.of();
         double offset = design.shafts().get(index).diameterMm() / 4;
-        return List.of(
-                Shape.line(SPLINE, layout.fromMm(), driverY - offset, layout.toMm(), driverY - offset),
-                Shape.line(SPLINE, layout.fromMm(), driverY + offset, layout.toMm(), driverY + offset));
+        List<Shape> lines = new ArrayList<>();
+        for (Box part : visibleParts(
+                new Box(layout.fromMm(), driverY - offset, layout.toMm(), driverY + offset), outlinesOn(index))) {
+            lines.add(Shape.line(SPLINE, part.left(), part.top(), part.right(), part.top()));
+            lines.add(Shape.line(SPLINE, part.left(), part.bottom(), part.right(), part.bottom()));
+        }
+        return lines;
     }
 
     List<Shape> gears() {
@@ -94,19 +126,30 @@ final class StageShapes {
     private List<Shape> gear(Gear gear, Point centre, boolean slides) {
         Box outline = outline(gear, centre);
         Box pitch = Box.centred(centre, gear.faceWidthMm(), gear.pitchDiameterMm());
-        Text teeth = Text.at(centre, Integer.toString(gear.teeth())).sized(1).inBold();
-        double size = Math.min(textSize, Math.min(0.84 * outline.width() / teeth.width(), 0.33 * pitch.height()));
+        Text teeth = teeth(gear, centre);
         List<Shape> shapes = new ArrayList<>(List.of(
                 Shape.rectangle(slides ? SLIDING : FIXED, outline),
                 Shape.line(PITCH, pitch.left(), pitch.top(), pitch.right(), pitch.top()),
                 Shape.line(PITCH, pitch.left(), pitch.bottom(), pitch.right(), pitch.bottom()),
-                teeth.sized(size).movedTo(centre.plus(0, -size))));
+                teeth));
         if (!slides) {
-            double arm = 0.3 * size;
+            double arm = 0.3 * teeth.size();
             shapes.add(Shape.line(SYMBOL, centre.plus(-arm, -arm), centre.plus(arm, arm)));
             shapes.add(Shape.line(SYMBOL, centre.plus(-arm, arm), centre.plus(arm, -arm)));
         }
         return shapes;
+    }
+
+    /** The count of teeth, just above the axis: level if it fits the face nearly at full size, or else upright. */
+    private Text teeth(Gear gear, Point centre) {
+        Text unit = Text.at(centre, Integer.toString(gear.teeth())).sized(1).inBold();
+        double face = 0.84 * gear.faceWidthMm();
+        double radius = gear.pitchDiameterMm() / 2;
+        double level = Math.min(textSize, Math.min(face / unit.width(), radius / 1.5));
+        double upright = Math.min(textSize, Math.min(face, radius / (unit.width() + 1)));
+        return level >= 0.7 * upright
+                ? unit.sized(level).movedTo(centre.plus(0, -level))
+                : unit.sized(upright).turned(90).movedTo(centre.plus(0, -upright * (unit.width() + 1) / 2));
     }
 
     private Shape slidingSign(Cluster cluster) {

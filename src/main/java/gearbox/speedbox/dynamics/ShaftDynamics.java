@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
  * @param number 1 for the first shaft
  * @param pairs the pairs that have a gear on it
  */
-public record ShaftDynamics(int number, Rotor rotor, double topRpm, List<RunningPair> pairs) {
+public record ShaftDynamics(int number, boolean spindle, Rotor rotor, double topRpm, List<RunningPair> pairs) {
     /** With less margin than this, the top speed is over 80 % of the critical one, and deflections nearly treble. */
     public static final double THIN_MARGIN_PCT = 25;
 
@@ -76,12 +76,13 @@ public record ShaftDynamics(int number, Rotor rotor, double topRpm, List<Running
         }
         Shaft shaft = design.shafts().get(index);
         Rotor rotor = new Rotor(shaft.diameterMm(), design.spanMm(), gearsKg);
-        return new ShaftDynamics(index + 1, rotor, Collections.max(shaft.speedsRpm()), pairs);
+        return new ShaftDynamics(
+                index + 1, index == design.stages().size(), rotor, Collections.max(shaft.speedsRpm()), pairs);
     }
 
     private String warning(Duty duty) {
         String relation = marginPct() < 0 ? "below" : "only " + Decimals.fixed(Math.floor(marginPct()), 0) + " % above";
-        return "Shaft " + number + (duty.relative() ? ", sized for 1 kW," : "")
+        return (spindle ? "The spindle" : "Shaft " + number) + (duty.relative() ? ", sized for 1 kW," : "")
                 + " has its first bending resonance near "
                 + Decimals.significant(rotor.criticalRpm(), 3) + " rpm, " + relation + " its top speed of "
                 + Decimals.significant(topRpm, 3) + " rpm. Make it thicker than " + Decimals.upTo(rotor.diameterMm(), 1)

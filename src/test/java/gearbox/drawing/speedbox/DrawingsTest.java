@@ -165,7 +165,8 @@ class DrawingsTest {
             assertThat(Legibility.faults(drawing))
                     .as("%s %s %s", drawing.title(), problem, design.stages())
                     .isEmpty();
-            assertThat(Legibility.struckThrough(drawing, "outline", "symbols", "sliding-gears", "fixed-gears"))
+            assertThat(Legibility.struckThrough(
+                            drawing, "outline", "shafts", "splines", "symbols", "sliding-gears", "fixed-gears"))
                     .as("%s %s", drawing.title(), design.stages())
                     .isEmpty();
         }

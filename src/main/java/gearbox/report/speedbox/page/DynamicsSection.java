@@ -21,7 +21,7 @@ final class DynamicsSection {
 
     private DynamicsSection(Design design) {
         this.shafts = ShaftDynamics.of(design);
-        shafts.forEach(shaft -> table.numbers(shaft.number() == shafts.size() ? "Spindle" : "Shaft " + shaft.number()));
+        shafts.forEach(shaft -> table.numbers(shaft.spindle() ? "Spindle" : "Shaft " + shaft.number()));
     }
 
     static Section of(Problem problem, Design design) {

@@ -122,10 +122,10 @@ final class PartsList {
     }
 
     private void shaft(ShaftDynamics shaft) {
-        boolean spindle = shaft.number() == design.shafts().size();
+
         add("shaft")
                 .with(Column.SHAFT, shaft.number())
-                .with(Column.ROLE, spindle ? "spindle" : shaft.number() == 1 ? "input" : "")
+                .with(Column.ROLE, shaft.spindle() ? "spindle" : shaft.number() == 1 ? "input" : "")
                 .with(Column.OUTER_DIAMETER, length(shaft.rotor().diameterMm()))
                 .with(Column.WIDTH, length(design.spanMm()))
                 .with(Column.MATERIAL, duty.shafts().designation())
