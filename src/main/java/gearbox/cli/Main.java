@@ -29,8 +29,7 @@ public final class Main {
         } catch (BadInputException | UncheckedIOException e) {
             return fail(terminal, String.valueOf(e.getMessage()));
         } catch (RuntimeException | VirtualMachineError e) {
-            terminal.err().println("gearbox: internal fault; please report it with the command that you ran");
-            e.printStackTrace(terminal.err());
+            terminal.fault(e);
             return Exit.FAULT;
         } finally {
             terminal.out().flush();

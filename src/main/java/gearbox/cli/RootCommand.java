@@ -42,7 +42,8 @@ final class RootCommand implements Command {
                 new TrainCommand(),
                 new MeshCommand(),
                 new WormCommand(),
-                new TeethCommand());
+                new TeethCommand(),
+                new ServeCommand());
     }
 
     @Override

@@ -29,6 +29,11 @@ record Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean intera
         err.println("gearbox: warning: " + Words.printable(message));
     }
 
+    void fault(Throwable fault) {
+        err.println("gearbox: internal fault; please report it with the command that you ran");
+        fault.printStackTrace(err);
+    }
+
     /** Linux can tell of standard error itself; elsewhere Java tells only of input and output together. */
     @SuppressWarnings(
             "SystemConsoleNull") // Right on Java 17 to 21 and from 25; in between, progress may also be drawn in a log.

@@ -4,7 +4,6 @@ import gearbox.input.train.TrainFiles;
 import gearbox.report.OutputFiles;
 import gearbox.report.train.TrainReport;
 import gearbox.setting.Setting;
-import gearbox.setting.ValueTypes;
 import gearbox.setting.Values;
 import gearbox.train.Solution;
 import java.util.LinkedHashMap;
@@ -14,10 +13,8 @@ import java.util.Optional;
 
 /** {@code gearbox train}. */
 final class TrainCommand implements Command {
-    private static final Setting<Boolean> STEPS = Setting.of(
-                    "steps", ValueTypes.SWITCH, "Show the working: the equations and the tables of motions.")
-            .orElse(false);
-    private static final List<Setting<?>> SHOWING = List.of(STEPS, CommonSettings.FORMAT, CommonSettings.OUT);
+    private static final List<Setting<?>> SHOWING =
+            List.of(TrainReport.STEPS, CommonSettings.FORMAT, CommonSettings.OUT);
 
     @Override
     public String name() {
@@ -55,7 +52,7 @@ final class TrainCommand implements Command {
 
         Solution solution = TrainFiles.read(train).solve();
         solution.warnings().forEach(call.terminal()::warn);
-        TrainReport report = new TrainReport(solution, values.get(STEPS));
+        TrainReport report = new TrainReport(solution, values.get(TrainReport.STEPS));
         values.find(CommonSettings.OUT).ifPresent(folder -> OutputFiles.write(folder, report.files()));
         call.print(values, report::text, report::json);
         return Exit.RESULT;

@@ -67,6 +67,14 @@ public final class Source {
         }
     }
 
+    /** A file that is already in memory; messages call it {@code name}. */
+    public static Source ofBytes(byte[] bytes, String name, Consumer<String> warnings) {
+        Source source = new Source(name, Optional.empty(), warnings);
+        source.held = bytes.clone();
+        source.requireWithinLimit(bytes.length);
+        return source;
+    }
+
     static Source ofText(String text, String name) {
         Source source = new Source(name, Optional.empty(), warning -> {});
         source.held = text.getBytes(StandardCharsets.UTF_8);

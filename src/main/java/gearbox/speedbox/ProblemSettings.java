@@ -136,12 +136,20 @@ public final class ProblemSettings {
      */
     public static Values overlay(Values weaker, Values stronger) {
         Values kept = weaker;
-        if (stronger.has(INPUT)) kept = kept.without(MOTOR, PULLEYS, BELT_SLIP);
-        if (stronger.has(MOTOR)) kept = kept.without(INPUT);
-        if (stronger.has(FORMULA)) kept = kept.without(ARRANGEMENT);
-        if (stronger.has(ARRANGEMENT)) kept = kept.without(FORMULA);
-        if (stronger.has(MAX)) kept = kept.without(STEP);
-        if (stronger.has(STEP)) kept = kept.without(MAX);
+        for (Setting<?> setting : ALL) {
+            if (stronger.has(setting)) kept = kept.without(displacedBy(setting).toArray(Setting<?>[]::new));
+        }
         return kept.overriddenBy(stronger);
+    }
+
+    /** The settings that say the same thing as this one in another way, or that make no sense beside it. */
+    public static List<Setting<?>> displacedBy(Setting<?> setting) {
+        if (setting.equals(INPUT)) return List.of(MOTOR, PULLEYS, BELT_SLIP);
+        if (setting.equals(MOTOR)) return List.of(INPUT);
+        if (setting.equals(FORMULA)) return List.of(ARRANGEMENT);
+        if (setting.equals(ARRANGEMENT)) return List.of(FORMULA);
+        if (setting.equals(MAX)) return List.of(STEP);
+        if (setting.equals(STEP)) return List.of(MAX);
+        return List.of();
     }
 }

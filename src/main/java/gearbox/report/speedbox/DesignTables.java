@@ -150,7 +150,8 @@ public final class DesignTables {
                 .toList();
     }
 
-    private static String heading(Measure measure) {
+    /** The heading of a measure's column: "Mass kg". */
+    public static String heading(Measure measure) {
         String word = switch (measure) {
             case GEARS -> "Gears";
             case SHAFTS -> "Shafts";

@@ -7,6 +7,8 @@ import gearbox.report.Json;
 import gearbox.report.Page;
 import gearbox.report.PlainText;
 import gearbox.report.Section;
+import gearbox.setting.Setting;
+import gearbox.setting.ValueTypes;
 import gearbox.train.Solution;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -20,6 +22,9 @@ import java.util.Optional;
  * @param steps whether the text and the JSON show the working; the page always does
  */
 public record TrainReport(Solution solution, boolean steps) {
+    public static final Setting<Boolean> STEPS = Setting.of(
+                    "steps", ValueTypes.SWITCH, "Show the working: the equations and the tables of motions.")
+            .orElse(false);
 
     public String text() {
         List<Section> sections = new ArrayList<>(List.of(Results.summary(solution, title())));

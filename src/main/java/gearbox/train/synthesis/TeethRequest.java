@@ -1,10 +1,12 @@
 package gearbox.train.synthesis;
 
+import gearbox.setting.Setting;
 import gearbox.setting.Values;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.apache.commons.math3.fraction.BigFraction;
 
 /**
  * A whole question about tooth counts.
@@ -13,6 +15,7 @@ import java.util.Optional;
  * @param problems one problem, or one for each thread of a change-gear chart
  */
 public record TeethRequest(Kind kind, Values values, List<Problem> problems) {
+    public static final Setting<BigFraction> TIME_LIMIT = TeethSettings.TIME_LIMIT;
 
     /** How compound and change-gear trains are searched. Both ways give the same answer. */
     public enum Engine {

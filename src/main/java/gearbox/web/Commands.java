@@ -1,0 +1,71 @@
+package gearbox.web;
+
+import gearbox.Gearbox;
+import gearbox.input.speedbox.ProblemFile;
+import gearbox.input.train.TrainFiles;
+import gearbox.report.Json;
+import gearbox.report.speedbox.OutcomeJson;
+import gearbox.report.teeth.TeethJson;
+import gearbox.report.train.TrainReport;
+import gearbox.setting.Setting;
+import gearbox.setting.ValueTypes;
+import gearbox.setting.Values;
+import gearbox.speedbox.Outcome;
+import gearbox.teeth.TeethSearch;
+import gearbox.train.synthesis.Kind;
+import gearbox.train.synthesis.TeethRequest;
+import gearbox.train.synthesis.TeethResult;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The commands as routes: each takes the command's file, and gives the document of {@code --format json}. */
+final class Commands {
+    private Commands() {}
+
+    static Json series(Request request) {
+        return OutcomeJson.of(request.problemFile().problem());
+    }
+
+    static Json design(Request request) {
+        return OutcomeJson.of(searched(request, request.problemFile()));
+    }
+
+    static Json compare(Request request) {
+        ProblemFile file = request.problemFile();
+        return OutcomeJson.of(Gearbox.compare(file.problem(), request.options(file.values())));
+    }
+
+    static Json check(Request request) {
+        ProblemFile file = request.problemFile();
+        return OutcomeJson.of(Gearbox.checkAll(file.problem(), file.drafts()));
+    }
+
+    static Json train(Request request) {
+        return solvedTrain(request).json();
+    }
+
+    static Json teeth(Request request) {
+        return TeethJson.of(foundTeeth(request));
+    }
+
+    static Outcome searched(Request request, ProblemFile file) {
+        return Gearbox.design(file.problem(), request.options(file.values()));
+    }
+
+    static TrainReport solvedTrain(Request request) {
+        List<Setting<?>> showing = List.of(TrainReport.STEPS);
+        Map<String, Object> train = new LinkedHashMap<>(request.document());
+        Map<String, Object> asked = new LinkedHashMap<>(train);
+        train.keySet().removeIf(key -> Values.named(key, showing).isPresent());
+        asked.keySet().removeAll(train.keySet());
+        return new TrainReport(
+                TrainFiles.read(train).solve(), Values.read(asked, showing).get(TrainReport.STEPS));
+    }
+
+    static TeethResult foundTeeth(Request request) {
+        Kind kind = ValueTypes.choice(Kind.class).read("kind", request.name());
+        Values values = Values.read(request.document(), kind.settings());
+        return TeethSearch.solve(TeethRequest.of(kind, request.limited(values, TeethRequest.TIME_LIMIT)));
+    }
+}

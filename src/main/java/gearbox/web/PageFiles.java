@@ -1,0 +1,78 @@
+package gearbox.web;
+
+import gearbox.input.speedbox.ProblemFile;
+import gearbox.report.Json;
+import gearbox.report.speedbox.page.ReportFiles;
+import gearbox.setting.Setting;
+import gearbox.setting.Words;
+import gearbox.speedbox.Outcome;
+import gearbox.speedbox.Problem;
+import gearbox.speedbox.ProblemSettings;
+import gearbox.speedbox.check.DraftSettings;
+import io.javalin.http.HttpStatus;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.snakeyaml.engine.v2.api.Dump;
+import org.snakeyaml.engine.v2.api.DumpSettings;
+import org.snakeyaml.engine.v2.common.FlowStyle;
+import org.snakeyaml.engine.v2.schema.FailsafeSchema;
+
+/** The files of the gearbox tab. They travel in requests and replies; the server's disk is never touched. */
+final class PageFiles {
+    /** Every value is text as it would be typed, so no number needs quotes. */
+    private static final DumpSettings YAML = DumpSettings.builder()
+            .setSchema(new FailsafeSchema())
+            .setDefaultFlowStyle(FlowStyle.BLOCK)
+            .setSplitLines(false)
+            .build();
+
+    private PageFiles() {}
+
+    /** A problem file or a saved result, as the texts of the form and the pick of its first design. */
+    static Json open(Request request) {
+        ProblemFile file = request.problemFile();
+        List<String> warnings = new ArrayList<>(request.warnings());
+        List<String> unused = ProblemFile.KEYS.stream()
+                .filter(file.values()::has)
+                .filter(key -> !ProblemSettings.ALL.contains(key) && !DraftSettings.ALL.contains(key))
+                .map(Setting::key)
+                .toList();
+        if (!unused.isEmpty()) warnings.add("This page does not use or save " + Words.list(unused, "and") + ".");
+        boolean hasDesign = file.values().has(DraftSettings.STAGES)
+                || (request.document().get("designs") instanceof List<?> designs && !designs.isEmpty());
+        return Json.object()
+                .put("problem", Fields.texts(file.values(), ProblemSettings.ALL))
+                .put("pick", hasDesign ? Picks.of(file.problem(), file.drafts().get(0)) : null)
+                .put("warnings", warnings);
+    }
+
+    /** The problem as a file, with the teeth and modules of the pick, if there is one. */
+    static Json save(Request request) {
+        Problem problem = Problem.of(request.part("problem"));
+        Map<String, String> keys = Fields.texts(problem.values(), ProblemSettings.ALL);
+        request.part("pick").forEach((key, raw) -> {
+            if (DraftSettings.ALL.stream().anyMatch(setting -> setting.key().equals(key))) {
+                keys.put(key, raw.toString());
+            }
+        });
+        return Json.object().put("text", new Dump(YAML).dumpToString(keys));
+    }
+
+    /** One of the files of {@code --out}: for the pick, or without one for the best design. */
+    static Json download(Request request) {
+        ProblemFile file = ProblemFile.read(request.part("problem"));
+        Map<String, Object> pick = request.part("pick");
+        Outcome outcome = pick.isEmpty()
+                ? Commands.searched(request, file)
+                : Outcome.checked(file.problem(), List.of(Picks.checked(file.problem(), pick)));
+        Map<String, String> files = ReportFiles.of(outcome);
+        if (!files.containsKey(request.name())) {
+            throw new Refusal(
+                    HttpStatus.NOT_FOUND,
+                    "got " + Words.quote(request.name()) + ", expected "
+                            + Words.list(List.copyOf(files.keySet()), "or"));
+        }
+        return Json.object().put("text", files.get(request.name()));
+    }
+}

@@ -1,0 +1,86 @@
+package gearbox.web;
+
+import static gearbox.speedbox.ProblemSettings.FORMULA;
+import static gearbox.speedbox.ProblemSettings.INPUT;
+import static gearbox.speedbox.ProblemSettings.PULLEYS;
+import static gearbox.speedbox.check.DraftSettings.MODULES;
+import static gearbox.speedbox.check.DraftSettings.STAGES;
+import static java.util.stream.Collectors.joining;
+
+import gearbox.setting.Decimals;
+import gearbox.setting.Setting;
+import gearbox.setting.Values;
+import gearbox.speedbox.Design;
+import gearbox.speedbox.Drive;
+import gearbox.speedbox.Formula;
+import gearbox.speedbox.GearPair;
+import gearbox.speedbox.InputSpeed;
+import gearbox.speedbox.Problem;
+import gearbox.speedbox.check.Checker;
+import gearbox.speedbox.check.Draft;
+import gearbox.speedbox.check.DraftSettings;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * A pick names one design of a problem in a few short texts, which the page keeps in its address and sends back. It
+ * holds only what was chosen; the checker works out the rest each time.
+ */
+final class Picks {
+    private static final List<Setting<?>> KEYS = List.of(STAGES, MODULES, FORMULA, INPUT, PULLEYS);
+
+    private Picks() {}
+
+    static Map<String, String> of(Problem problem, Design design) {
+        return of(problem, Checker.draftOf(problem, design));
+    }
+
+    static Map<String, String> of(Problem problem, Draft draft) {
+        Map<String, String> pick = new LinkedHashMap<>();
+        pick.put(STAGES.key(), draft.stages().stream().map(Picks::teeth).collect(joining("; ")));
+        draft.modulesMm()
+                .ifPresent(modules -> pick.put(
+                        MODULES.key(),
+                        modules.stream()
+                                .flatMap(List::stream)
+                                .map(module -> Decimals.upTo(module, 12))
+                                .collect(joining(" "))));
+        draft.formula().ifPresent(formula -> pick.put(FORMULA.key(), formula.toString()));
+        draft.input().ifPresent(input -> pick.putAll(Fields.texts(drive(problem, input), KEYS)));
+        return pick;
+    }
+
+    /** The design that the raw keys name. A formula or a drive that no longer suits the problem is chosen anew. */
+    static Design checked(Problem problem, Map<String, Object> pick) {
+        Values values = Values.read(pick, KEYS);
+        Draft teeth = DraftSettings.draft(values);
+        List<Integer> pairCounts = teeth.stages().stream().map(List::size).toList();
+        Optional<Formula> formula = values.find(FORMULA)
+                .filter(given ->
+                        given.serves(problem.speeds()) && given.pairCounts().equals(pairCounts));
+        return Checker.check(problem, new Draft(teeth.stages(), teeth.modulesMm(), formula, input(problem, values)));
+    }
+
+    /** What the problem leaves open about the first shaft's speed. */
+    private static Values drive(Problem problem, InputSpeed input) {
+        if (problem.drive() instanceof Drive.Free) return Values.NONE.with(INPUT, input.rpm());
+        return input.pulleys()
+                .filter(pulleys -> !problem.values().has(PULLEYS))
+                .map(pulleys -> Values.NONE.with(PULLEYS, pulleys))
+                .orElse(Values.NONE);
+    }
+
+    private static Optional<InputSpeed> input(Problem problem, Values pick) {
+        if (problem.drive() instanceof Drive.Free) return pick.find(INPUT).map(InputSpeed::of);
+        if (problem.drive() instanceof Drive.Belt belt && !problem.values().has(PULLEYS)) {
+            return pick.find(PULLEYS).map(belt::on);
+        }
+        return Optional.empty();
+    }
+
+    private static String teeth(List<GearPair> pairs) {
+        return pairs.stream().map(GearPair::toString).collect(joining(" "));
+    }
+}

@@ -1,0 +1,90 @@
+package gearbox.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import gearbox.report.Json;
+import gearbox.setting.Values;
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Handler;
+import java.time.Duration;
+import java.util.Map;
+import java.util.function.Function;
+import org.apache.commons.math3.fraction.BigFraction;
+
+/** Every route, and the workers that answer it. Searches have their own, so that they never hold up a check. */
+final class Routes implements AutoCloseable {
+    private static final int MOST_WAITING = 32;
+
+    /** A search stops itself at the time limit, and then needs a moment to word its answer. */
+    private static final Duration GRACE = Duration.ofSeconds(5);
+
+    private static final Map<String, String> CONTENT_TYPES =
+            Map.of("html", "text/html", "css", "text/css", "js", "text/javascript", "svg", "image/svg+xml");
+
+    private final int mostSearches;
+    private final BigFraction mostSeconds;
+    private final Workers searches;
+    private final Workers sums;
+
+    Routes(Values settings) {
+        mostSearches = settings.get(ServeSettings.SEARCHES);
+        mostSeconds = settings.get(ServeSettings.TIME_LIMIT);
+        Duration patience = GRACE.plusMillis(mostSeconds.multiply(1000).longValue());
+        searches = new Workers(mostSearches, MOST_WAITING, patience);
+        sums = new Workers(mostSearches, MOST_WAITING, patience);
+    }
+
+    void addTo(RoutesConfig routes) {
+        Bundled.folder("page").forEach((path, text) -> {
+            String address = path.equals("index.html") ? "/" : "/" + path;
+            String type = CONTENT_TYPES.get(path.substring(path.lastIndexOf('.') + 1)) + "; charset=utf-8";
+            routes.get(address, context -> context.contentType(type).result(text.getBytes(UTF_8)));
+        });
+        routes.get("/api/status", context -> Replies.json(context, status()));
+
+        routes.post("/api/series", on(sums, Commands::series));
+        routes.post("/api/design", on(searches, Commands::design));
+        routes.post("/api/compare", on(searches, Commands::compare));
+        routes.post("/api/check", on(sums, Commands::check));
+        routes.post("/api/train", on(sums, Commands::train));
+        routes.post("/api/teeth/{name}", on(searches, Commands::teeth));
+
+        Json forms = Forms.all(Bundled.folder("examples"));
+        routes.get("/page/forms", context -> Replies.json(context, forms));
+        routes.post("/page/search", on(searches, SearchViews::best));
+        routes.post("/page/schemes", on(searches, SearchViews::schemes));
+        routes.post("/page/front", on(searches, SearchViews::front));
+        routes.post("/page/design", on(sums, DesignView::of));
+        routes.post("/page/open", on(sums, PageFiles::open));
+        routes.post("/page/save", on(sums, PageFiles::save));
+        routes.post("/page/download/{name}", on(searches, PageFiles::download));
+        routes.post("/page/train", on(sums, ReportViews::train));
+        routes.post("/page/teeth/{name}", on(searches, ReportViews::teeth));
+    }
+
+    @Override
+    public void close() {
+        searches.close();
+        sums.close();
+    }
+
+    private Handler on(Workers workers, Function<Request, Json> answer) {
+        return context -> {
+            Connection connection = new Connection(context);
+            byte[] body = connection.body();
+            String name = context.pathParamMap().getOrDefault("name", "");
+            Json reply = workers.run(() -> answer.apply(Request.read(body, name, mostSeconds)), connection::isClosed);
+            Replies.json(context, reply);
+        };
+    }
+
+    private Json status() {
+        return Json.document()
+                .put("searchesRunning", searches.running())
+                .put("searchesWaiting", searches.waiting())
+                .put("mostSearchesRunning", mostSearches)
+                .put("mostSearchesWaiting", MOST_WAITING)
+                .put("timeLimitSeconds", mostSeconds.doubleValue())
+                .put("mostBodyBytes", Connection.MOST_BODY_BYTES);
+    }
+}

@@ -1,0 +1,105 @@
+package gearbox.web;
+
+import gearbox.Gearbox;
+import gearbox.drawing.speedbox.TradeOffPlot;
+import gearbox.input.speedbox.ProblemFile;
+import gearbox.report.Json;
+import gearbox.report.Table;
+import gearbox.report.speedbox.DesignTables;
+import gearbox.report.speedbox.Wording;
+import gearbox.speedbox.Comparison;
+import gearbox.speedbox.Conflict;
+import gearbox.speedbox.Design;
+import gearbox.speedbox.Measure;
+import gearbox.speedbox.Outcome;
+import gearbox.speedbox.Problem;
+import gearbox.speedbox.ProblemSettings;
+import gearbox.speedbox.Remedy;
+import gearbox.speedbox.Status;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The three searches of the gearbox tab, in words and pictures, with a {@linkplain Picks pick} for each design. */
+final class SearchViews {
+    private static final List<Measure> COLUMNS =
+            List.of(Measure.MASS, Measure.DEVIATION, Measure.CENTRE_DISTANCE, Measure.TEETH, Measure.VOLUME);
+
+    private SearchViews() {}
+
+    static Json best(Request request) {
+        Outcome outcome = Commands.searched(request, request.problemFile());
+        Problem problem = outcome.problem();
+        return Json.object()
+                .put("title", problem.name().orElse(problem.speeds() + "-speed gearbox"))
+                .put("series", Wording.series(problem))
+                .put("note", problem.movedEnds())
+                .put("status", outcome.status().key())
+                .put("verdict", verdict(outcome))
+                .put("pick", outcome.best().map(design -> Picks.of(problem, design)))
+                .put("conflict", outcome.conflict().map(SearchViews::conflict));
+    }
+
+    static Json schemes(Request request) {
+        ProblemFile file = request.problemFile();
+        Comparison comparison = Gearbox.compare(file.problem(), request.options(file.values()));
+        Table table = new Table().text("Formula");
+        COLUMNS.forEach(measure -> table.numbers(DesignTables.heading(measure)));
+        List<Object> picks = new ArrayList<>();
+        for (Comparison.Entry entry : comparison.entries()) {
+            entry.outcome().best().ifPresent(design -> {
+                List<String> cells =
+                        new ArrayList<>(List.of(design.formula() + (entry.isProved() ? "" : ", unproved")));
+                COLUMNS.forEach(measure -> cells.add(measure.number(measure.of(design))));
+                table.row(cells);
+                picks.add(Picks.of(file.problem(), design));
+            });
+        }
+        return Json.object()
+                .put("complete", comparison.status() == Status.OPTIMAL || comparison.status() == Status.INFEASIBLE)
+                .put("verdict", comparison.verdict())
+                .put("table", Blocks.table(table))
+                .put("picks", picks)
+                .put("reasons", Wording.reasons(comparison));
+    }
+
+    static Json front(Request request) {
+        ProblemFile file = request.problemFile();
+        Problem problem = file.problem();
+        Outcome outcome = Gearbox.design(problem, request.options(file.values()).front());
+        Measure cost = problem.objective().cost();
+        return Json.object()
+                .put("complete", outcome.status() == Status.OPTIMAL)
+                .put("title", Fields.label(cost.label()) + " against deviation")
+                .put(
+                        "svg",
+                        outcome.best().map(best -> TradeOffPlot.of(outcome, 0).svg()))
+                .put("picks", Json.array(outcome.designs(), design -> Picks.of(problem, design)))
+                .put("captions", Json.array(outcome.designs(), design -> caption(design, cost)));
+    }
+
+    /** The page has no field for the time limit, so it is told of the server's flag. */
+    private static String verdict(Outcome outcome) {
+        return outcome.status() == Status.UNKNOWN
+                ? "Unknown: time ran out with no design and no proof. Give a formula, or serve with a longer --time-limit."
+                : Wording.status(outcome);
+    }
+
+    private static String caption(Design design, Measure cost) {
+        return cost.withUnit(cost.of(design)) + ", " + Measure.DEVIATION.withUnit(design.deviationPct());
+    }
+
+    private static Json conflict(Conflict conflict) {
+        return Json.object()
+                .put("rules", Wording.rules(conflict))
+                .put("message", conflict.message())
+                .put("remedies", Json.array(conflict.remedies(), SearchViews::remedy));
+    }
+
+    private static Json remedy(Remedy remedy) {
+        Design design = remedy.design();
+        return Json.object()
+                .put("message", remedy.message())
+                .put("gives", design.formula() + ", " + caption(design, Measure.MASS))
+                .put("problem", Fields.texts(remedy.problem().values(), ProblemSettings.ALL));
+    }
+}

@@ -1,0 +1,90 @@
+// One design in full: its figures, teeth, findings, drawings and tables.
+
+import { facts, figure, list, table } from '../shared/blocks.js';
+import { el, fill, sentence } from '../shared/dom.js';
+import { lightRoutes, speedTable } from './routes.js';
+import { TeethEditor } from './teeth-editor.js';
+
+const ORIGINS = {
+  optimal: 'Best design',
+  'best-found': 'Best found',
+  searching: 'Best so far',
+  infeasible: 'Exceeds the limits least',
+  picked: 'Picked',
+  hand: 'By hand',
+  pinned: 'Pinned',
+};
+
+export class Card {
+  actions = el('div.actions');
+  #title = el('div.title');
+  #facts = el('div');
+  #findings = el('div.findings', { role: 'status' });
+  #drawings = el('div.drawings');
+  #tables = el('div.tables');
+  #editor;
+
+  /** Without `onTeeth` the teeth cannot be edited. */
+  constructor(label, onTeeth) {
+    this.#editor = new TeethEditor(onTeeth);
+    this.root = el(
+      'article.card.design',
+      { ariaLabel: label, tabIndex: -1, hidden: true },
+      el('header', this.#title, this.actions),
+      el('div.summary', this.#facts, this.#editor.root),
+      this.#findings,
+      this.#drawings,
+      this.#tables,
+    );
+    lightRoutes(this.root);
+  }
+
+  showTeeth(stages) {
+    this.#editor.show(stages);
+  }
+
+  /** With another view to compare with, each figure says how it differs. */
+  show(view, origin, other) {
+    fill(this.#title, el('h2', view.formula), el(`span.tag.${origin}`, ORIGINS[origin]), el('p.note', sentence(view.drive)));
+    fill(this.#facts, facts(view.facts.map((fact, index) => ({ ...fact, remark: other && difference(fact, other.facts[index]) }))));
+    fill(this.#findings, findings(view));
+    fill(this.#drawings, figure(view.rayDiagram), figure(view.layout));
+    fill(
+      this.#tables,
+      el('section', el('h3', 'Speeds', el('span.note', 'Point at one to see its route')), speedTable(view.speeds)),
+      el(
+        'section',
+        el('h3', 'Stages'),
+        table(view.stages, 'Stages'),
+        el('h3', 'Shafts'),
+        table(view.shafts, 'Shafts'),
+        el('p.note', `${view.series}. ${view.sizing}`),
+      ),
+    );
+    this.#setStale(false);
+  }
+
+  showRefusal(error) {
+    fill(this.#findings, el('p.error', sentence(error.message)));
+    this.#setStale(true);
+  }
+
+  #setStale(stale) {
+    this.root.hidden = false;
+    for (const part of [this.#facts, this.#drawings, this.#tables, this.actions.lastChild]) part.inert = stale;
+  }
+}
+
+function findings({ violations, warnings }) {
+  const breaches = violations.map(({ rule, message }) => [el('strong', rule), ` ${message}`]);
+  return [
+    breaches.length ? el('div.breaches', list(breaches)) : el('p.valid', 'Meets every rule.'),
+    ...warnings.map((warning) => el('p.warning', warning)),
+  ];
+}
+
+function difference(fact, other) {
+  const percent = (fact.number / other.number - 1) * 100;
+  if (!Number.isFinite(percent) || Math.abs(percent) < 0.05) return '';
+  return `${Math.abs(percent).toFixed(1)} % ${percent > 0 ? 'more' : 'less'}`;
+}

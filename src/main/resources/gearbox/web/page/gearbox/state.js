@@ -1,0 +1,26 @@
+// What the gearbox tab shows, and how the address holds it.
+//   problem  the text of each field that is filled in
+//   pick     the design on show, as the server named it, or null for the best
+//   byHand   whether the pick is the designer's own, which then outlives changes to the problem
+
+const PICK = 'pick.';
+
+export function toKeys({ problem, pick, byHand }) {
+  const picked = Object.entries(pick ?? {}).map(([key, text]) => [PICK + key, text]);
+  return { ...problem, ...Object.fromEntries(picked), ...(byHand && { by: 'hand' }) };
+}
+
+export function fromKeys({ by, ...keys }) {
+  const entries = Object.entries(keys);
+  const picked = entries.filter(([key]) => key.startsWith(PICK)).map(([key, text]) => [key.slice(PICK.length), text]);
+  return {
+    problem: Object.fromEntries(entries.filter(([key]) => !key.startsWith(PICK))),
+    pick: picked.length ? Object.fromEntries(picked) : null,
+    byHand: picked.length > 0 && by === 'hand',
+  };
+}
+
+/** Two designs are the same when their formula and teeth are. */
+export function samePick(one, other) {
+  return Boolean(one && other) && one.stages === other.stages && one.formula === other.formula;
+}

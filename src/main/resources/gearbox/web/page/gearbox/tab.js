@@ -1,0 +1,118 @@
+// The gearbox tab: keeps the state, and has each part of the page follow it.
+
+import * as address from '../shared/address.js';
+import { Answer } from '../shared/answer.js';
+import { post } from '../shared/api.js';
+import { fileBar } from '../shared/files.js';
+import { Form } from '../shared/form.js';
+import { Latest, TYPING_PAUSE_MS } from '../shared/latest.js';
+import { Bench } from './bench.js';
+import { Choices } from './choices.js';
+import { openProblem, saveProblem } from './problem-files.js';
+import { fromKeys, samePick, toKeys } from './state.js';
+import { showVerdict } from './verdict.js';
+
+const OPENING_EXAMPLE = 'headstock-12.yaml';
+
+/** A longer search first shows what it has found by then. */
+const FIRST_LOOK_SECONDS = 2;
+
+export class GearboxTab {
+  #state = { problem: {}, pick: null, byHand: false };
+  #found = null;
+  #root;
+  #form;
+  #answer;
+  #choices;
+  #bench;
+  #searching;
+  #opening;
+
+  constructor(root, { groups, examples }) {
+    this.#root = root;
+    this.#opening = examples.find(({ path }) => path === OPENING_EXAMPLE).text;
+    this.#answer = new Answer(root);
+    this.#searching = new Latest(this.#answer.root, (error) => this.#refused(error));
+    this.#form = new Form(root.querySelector('form'), 'gearbox', groups, () => this.#edited());
+    this.#choices = new Choices(root.querySelector('.choices'), (pick) => this.#pick(pick, false));
+    this.#bench = new Bench(root, (pick) => this.#pick(pick, pick !== null));
+    fileBar(root.querySelector('.file-bar'), {
+      examples,
+      onOpen: (file) => openProblem(file, (state) => this.#replace(state, { step: true })),
+      onSave: () => saveProblem(this.#state),
+    });
+  }
+
+  load(keys) {
+    if (Object.keys(keys).length) this.#replace(fromKeys(keys), {});
+    else openProblem(this.#opening, (state) => this.#replace(state, {}));
+  }
+
+  #replace(state, how) {
+    this.#state = state;
+    this.#form.values = state.problem;
+    this.#search(how);
+  }
+
+  #edited() {
+    const { pick, byHand } = this.#state;
+    this.#state = { problem: this.#form.values, pick: byHand ? pick : null, byHand };
+    this.#search({ pauseMs: TYPING_PAUSE_MS });
+  }
+
+  /** The first edit by hand is a step of its own, and so is giving it up, so that Back undoes either. */
+  #pick(pick, byHand) {
+    const step = byHand !== this.#state.byHand;
+    const isBest = !byHand && samePick(pick, this.#found?.pick);
+    this.#state = { ...this.#state, pick: isBest ? null : pick, byHand };
+    address.write('gearbox', toKeys(this.#state), { step });
+    this.#showDesign();
+  }
+
+  #search({ pauseMs, step, relax = false }) {
+    const { problem } = this.#state;
+    this.#found = null;
+    this.#choices.suspend();
+    this.#searching.run(async (signal) => {
+      address.write('gearbox', toKeys(this.#state), { step });
+      const start = performance.now();
+      const look = await post('page/search', { ...problem, relax, 'time-limit': FIRST_LOOK_SECONDS }, signal);
+      const cutShort = performance.now() - start >= FIRST_LOOK_SECONDS * 1000 && look.status !== 'optimal';
+      this.#show(cutShort ? { ...look, status: 'searching' } : look, relax);
+      if (cutShort) this.#show(await post('page/search', { ...problem, relax }, signal), relax);
+      if (this.#found.pick && !this.#found.conflict) this.#choices.load(problem);
+    }, pauseMs);
+  }
+
+  #show(found, relaxed) {
+    this.#found = found;
+    document.title = `${found.title} · gearbox`;
+    this.#form.clearError();
+    this.#answer.markCurrent();
+    showVerdict(this.#root.querySelector('#verdict'), found, {
+      onRemedy: (problem) => this.#remedy(problem),
+      onRelax: relaxed ? null : () => this.#search({ relax: true }),
+    });
+    if (found.conflict || found.status === 'searching' || !found.pick) this.#choices.hide();
+    this.#showDesign();
+  }
+
+  #remedy(problem) {
+    const { pick, byHand } = this.#state;
+    this.#replace({ problem, pick: byHand ? pick : null, byHand }, { step: true });
+    this.#root.querySelector('#verdict').focus();
+  }
+
+  #showDesign() {
+    const { problem, pick, byHand } = this.#state;
+    const shown = pick ?? this.#found?.pick;
+    const origin = byHand ? 'hand' : pick ? 'picked' : this.#found?.status;
+    this.#choices.mark(shown);
+    this.#bench.show(shown ? { problem, pick: shown, origin } : null, this.#found);
+  }
+
+  #refused(error) {
+    this.#answer.markStale(error, this.#form.showError(error));
+    this.#bench.showRefusal(error);
+  }
+}

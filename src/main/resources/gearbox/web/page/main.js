@@ -1,0 +1,42 @@
+// Starts the page, and shows the tab that the address names.
+
+import { GearboxTab } from './gearbox/tab.js';
+import * as address from './shared/address.js';
+import { get } from './shared/api.js';
+import { notify } from './shared/notice.js';
+import { TeethTab } from './teeth-tab.js';
+import { TrainTab } from './train-tab.js';
+
+const forms = await get('page/forms');
+const panel = (name) => document.getElementById(`${name}-tab`);
+const tabs = new Map([
+  ['gearbox', new GearboxTab(panel('gearbox'), forms.gearbox)],
+  ['train', new TrainTab(panel('train'), forms.train)],
+  ['teeth', new TeethTab(panel('teeth'), forms.teeth)],
+]);
+const started = new Set();
+
+function follow() {
+  const place = address.read();
+  const current = tabs.has(place.tab) ? place.tab : 'gearbox';
+  for (const name of tabs.keys()) {
+    panel(name).hidden = name !== current;
+    address.linkTo(name).ariaCurrent = name === current ? 'page' : null;
+  }
+  if (started.has(current) && address.isUnchanged(current)) return;
+  started.add(current);
+  tabs.get(current).load(place.keys);
+}
+
+async function copyLink() {
+  try {
+    await navigator.clipboard.writeText(location.href);
+    notify('Copied. The link holds the whole problem.');
+  } catch {
+    notify('Copy the address from the address bar: it holds the whole problem.');
+  }
+}
+
+document.getElementById('copy-link').addEventListener('click', copyLink);
+addEventListener('hashchange', follow);
+follow();

@@ -1,0 +1,38 @@
+// One control of a form, built from the server's description of a setting. Its value is text, and empty at the default.
+
+import { el } from './dom.js';
+
+export class Field {
+  constructor(setting, idPrefix) {
+    this.setting = setting;
+    this.control = Object.assign(controlFor(setting), { id: `${idPrefix}-${setting.key}`, name: setting.key });
+    this.control.setAttribute('aria-description', setting.help);
+    const label = el('label', { htmlFor: this.control.id }, setting.label, setting.unit && el('span.unit', ` ${setting.unit}`));
+    this.root = el(`div.field.${setting.form}`, { title: setting.help }, label, this.control);
+  }
+
+  get value() {
+    const text = this.control.type === 'checkbox' ? String(this.control.checked) : this.control.value.trim();
+    return this.control.type !== 'text' && text === this.setting.fallback ? '' : text;
+  }
+
+  set value(text) {
+    const { control, setting } = this;
+    const shown = control.type === 'text' ? text : text || setting.fallback;
+    if (control.type === 'checkbox') {
+      control.checked = shown === 'true';
+      return;
+    }
+    // A link may spell a choice in its own way; the server is the judge of that.
+    if (control.options && ![...control.options].some((option) => option.value === shown)) control.add(new Option(shown));
+    control.value = shown;
+  }
+}
+
+function controlFor({ form, choices, fallback }) {
+  if (form === 'switch') return el('input', { type: 'checkbox' });
+  if (form === 'choice') return el('select', !fallback && new Option('–', ''), choices.map((choice) => new Option(choice)));
+  // Plain text, since a number may come with a unit or as a fraction: "3 hp", "1/4".
+  const inputMode = form === 'whole' ? 'numeric' : 'text';
+  return el('input', { type: 'text', placeholder: fallback, inputMode, autocomplete: 'off', spellcheck: false });
+}

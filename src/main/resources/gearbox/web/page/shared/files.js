@@ -1,0 +1,55 @@
+// Examples to start from, and files that come from and go to the user's disk.
+
+import { button, el, fill } from './dom.js';
+
+const TYPES = { html: 'text/html', svg: 'image/svg+xml', csv: 'text/csv', json: 'application/json' };
+const KEPT_MS = 60_000;
+
+/** Fills the bar above a form. `onOpen` gets a Blob, for an example and for a file alike. */
+export function fileBar(bar, { examples, onOpen, onSave }) {
+  const options = examples.map(({ name, path }) => new Option(name, path));
+  const menu = el('select', { ariaLabel: 'Examples' }, new Option('Examples', ''), options);
+  menu.addEventListener('change', () => {
+    if (menu.value) onOpen(new Blob([examples[menu.selectedIndex - 1].text]));
+  });
+  bar.parentElement.addEventListener('input', (event) => {
+    if (event.target !== menu) menu.value = '';
+  });
+
+  const chooser = el('input', { type: 'file', accept: '.yaml,.yml,.json,.txt', hidden: true, ariaLabel: 'File to open' });
+  chooser.addEventListener('change', async () => {
+    if (chooser.files[0]) await onOpen(chooser.files[0]);
+    chooser.value = '';
+  });
+  fill(bar, menu, button('Open', () => chooser.click()), button('Save', onSave), chooser);
+}
+
+/** A button that unfolds a list of file names. */
+export function downloadMenu(names, onChoose) {
+  const menu = el('details.menu', el('summary', 'Download'));
+  const choose = (name) => {
+    menu.open = false;
+    menu.firstChild.focus();
+    onChoose(name);
+  };
+  menu.append(el('div', names.map((name) => button(name, () => choose(name)))));
+  menu.addEventListener('keydown', (event) => {
+    if (event.key === 'Escape') menu.open = false;
+  });
+  return menu;
+}
+
+addEventListener('click', (event) => {
+  for (const menu of document.querySelectorAll('.menu[open]')) menu.open = menu.contains(event.target);
+});
+
+export function download(name, text) {
+  const href = URL.createObjectURL(new Blob([text], { type: TYPES[name.split('.').pop()] ?? 'application/octet-stream' }));
+  el('a', { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), KEPT_MS);
+}
+
+/** "lathe-headstock.yaml" for "Lathe headstock". */
+export function yamlName(title) {
+  return `${title.toLowerCase().match(/[\p{L}\p{N}]+/gu)?.join('-') ?? 'problem'}.yaml`;
+}
