@@ -45,8 +45,7 @@ public final class Flank {
     /** The cutter's tip works from where its normal points at the gear's centre round to its straight flank. */
     private List<Polar> fillet() {
         double flankRad = rack.pressureAngleRad();
-        double sine = Math.sin(rack.transversePressureAngleRad());
-        boolean cutsInvolute = depthMm(flankRad) > gear.pitchDiameterMm() / 2 * sine * sine;
+        boolean cutsInvolute = gear.formRollMm() < 0;
         double endRad =
                 cutsInvolute ? lastWhere(normal -> insideInvolute(cutAt(normal)), Math.PI / 2, flankRad) : flankRad;
         List<Polar> points = new ArrayList<>();

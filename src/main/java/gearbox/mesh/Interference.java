@@ -1,6 +1,6 @@
 package gearbox.mesh;
 
-/** The two ways in which teeth collide. */
+/** The ways in which teeth collide. */
 final class Interference {
     private static final double ROUNDING = 1e-9;
 
@@ -9,8 +9,17 @@ final class Interference {
     /** Whether contact would pass the point where the line of action touches this gear's base circle. */
     static boolean digsInto(GearPair pair, InvoluteGear gear) {
         if (gear.internal()) return false;
-        InvoluteGear mate = gear.equals(pair.driver()) ? pair.driven() : pair.driver();
-        return pair.tipPathMm(mate) > pair.basePathMm(gear) * (1 + ROUNDING);
+        return reachMm(pair, gear) > pair.basePathMm(gear) * (1 + ROUNDING);
+    }
+
+    /** Whether contact would pass the point where this gear's involute gives way to its root fillet. */
+    static boolean meetsFillet(GearPair pair, InvoluteGear gear) {
+        return !gear.internal() && !gear.undercut() && reachMm(pair, gear) > pair.basePathMm(gear) - gear.formRollMm();
+    }
+
+    /** How far from the pitch point the mate's tips take the contact towards this gear's root. */
+    private static double reachMm(GearPair pair, InvoluteGear gear) {
+        return pair.tipPathMm(gear.equals(pair.driver()) ? pair.driven() : pair.driver());
     }
 
     /**

@@ -77,6 +77,16 @@ public record InvoluteGear(BasicRack rack, int teeth, boolean internal, double s
         return !internal && shift < leastShift() - 1e-12;
     }
 
+    /**
+     * r sin α_t − h_Ff / sin α_t: how far along the line of action from the base circle the involute of an external gear
+     * starts. h_Ff is the depth at which the cutter's straight flank ends.
+     */
+    double formRollMm() {
+        double sine = Math.sin(rack.transversePressureAngleRad());
+        double straightDepthMm = dedendumMm() - rack.filletMm() * (1 - Math.sin(rack.pressureAngleRad()));
+        return pitchDiameterMm() / 2 * sine - straightDepthMm / sine;
+    }
+
     /** ψ_y = s_t/d ± (inv α_t − inv α_y): half the angle that a tooth spans. Radial below the base circle. */
     double halfThicknessRad(double diameterMm) {
         double unwound = Involute.of(rack.transversePressureAngleRad()) - Involute.of(pressureAngleRad(diameterMm));

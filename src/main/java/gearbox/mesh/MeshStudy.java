@@ -93,6 +93,10 @@ public record MeshStudy(
             if (pair().filter(pair -> Interference.digsInto(pair, gear)).isPresent()) {
                 warnings.add("interference: its mate's tips dig into " + name
                         + " below the base circle; give it more teeth or more shift");
+            } else if (pair().filter(pair -> Interference.meetsFillet(pair, gear))
+                    .isPresent()) {
+                warnings.add("its mate's tips reach the root fillet of " + name
+                        + "; lower the addendum, or cut a smaller fillet");
             }
         }
         pair().ifPresent(pair -> addWarnings(pair, warnings));

@@ -31,14 +31,11 @@ public final class ToothSize {
 
     /** m = p / π = 25.4 / P. */
     public static Optional<BigFraction> moduleMm(Values values) {
-        List<String> given =
-                SETTINGS.stream().filter(values::has).map(Setting::key).toList();
-        if (given.size() > 1) {
-            throw new BadInputException(given.get(1), "given together with " + given.get(0) + "; keep one");
-        }
-        return values.find(MODULE)
-                .or(() -> values.find(CIRCULAR_PITCH).map(pitch -> pitch.divide(Decimals.exact(Math.PI))))
-                .or(() -> values.find(DIAMETRAL_PITCH).map(INCH_MM::divide));
+        return values.oneOf(SETTINGS).map(setting -> {
+            BigFraction size = values.get(setting);
+            if (setting.equals(MODULE)) return size;
+            return setting.equals(CIRCULAR_PITCH) ? size.divide(Decimals.exact(Math.PI)) : INCH_MM.divide(size);
+        });
     }
 
     static double requiredModuleMm(Values values) {

@@ -10,7 +10,6 @@ import gearbox.setting.ValueTypes;
 import gearbox.setting.Values;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 
 /** The settings that describe a worm drive, and how they become a {@link WormStudy}. */
@@ -97,21 +96,15 @@ public final class WormSettings {
     }
 
     private static double wormDiameterMm(Values values, double moduleMm) {
-        List<String> given = Stream.of(WORM_DIAMETER, DIAMETER_FACTOR, CENTRE)
-                .filter(values::has)
-                .map(Setting::key)
-                .toList();
-        if (given.size() > 1) {
-            throw new BadInputException(given.get(1), "given together with " + given.get(0) + "; keep one");
-        }
-        double diameterMm = number(values, WORM_DIAMETER)
-                .or(() -> number(values, DIAMETER_FACTOR).map(factor -> factor * moduleMm))
-                .or(() -> number(values, CENTRE).map(centre -> 2 * centre - moduleMm * values.get(TEETH)))
+        Setting<BigFraction> given = values.oneOf(List.of(WORM_DIAMETER, DIAMETER_FACTOR, CENTRE))
                 .orElseThrow(
                         () -> new BadInputException("worm-diameter", "missing; give it, or diameter-factor or centre"));
+        double diameterMm = values.get(given).doubleValue();
+        if (given.equals(DIAMETER_FACTOR)) diameterMm *= moduleMm;
+        if (given.equals(CENTRE)) diameterMm = 2 * diameterMm - moduleMm * values.get(TEETH);
         if (diameterMm <= THINNEST_WORM * moduleMm) {
             throw new BadInputException(
-                    given.get(0),
+                    given.key(),
                     "makes the worm " + Decimals.upTo(diameterMm, 3)
                             + " mm thick, which leaves it no core; it needs more than "
                             + Decimals.upTo(THINNEST_WORM * moduleMm, 3) + " mm");

@@ -65,6 +65,16 @@ public final class Values {
                         setting.key(), "missing; give " + setting.type().allowed()));
     }
 
+    /** Whichever of these settings was given, where they state one thing in different ways. Two are a mistake. */
+    public <T> Optional<Setting<T>> oneOf(List<Setting<T>> settings) {
+        List<Setting<T>> given = settings.stream().filter(this::has).toList();
+        if (given.size() > 1) {
+            throw new BadInputException(
+                    given.get(1).key(), "given together with " + given.get(0).key() + "; keep one");
+        }
+        return given.stream().findFirst();
+    }
+
     /** These values with one more, or one replaced. The value must be within the setting's limits. */
     public <T> Values with(Setting<T> setting, T value) {
         return overriddenBy(new Values(Map.of(setting.key(), setting.read(setting.write(value)))));

@@ -25,15 +25,18 @@ final class Ends {
         Optional<String> named = only(open, "output"::equalsIgnoreCase)
                 .filter(shaft -> duty.output().isEmpty());
         named.ifPresent(open::remove);
+        Set<String> looseEnds = looseEnds(mechanism);
+        boolean onlyOutputTurns = open.stream().noneMatch(duty::turns);
         Optional<String> input = duty.input()
-                .or(() -> only(open, "input"::equalsIgnoreCase))
                 .or(() -> only(open, shaft -> duty.turns(shaft) && loaded.contains(shaft)))
+                .or(() -> only(open, "input"::equalsIgnoreCase)
+                        .filter(shaft -> duty.turns(shaft) || loaded.contains(shaft)))
                 .or(() -> only(open, duty::turns))
-                .or(() -> only(open, loaded::contains)
-                        .filter(shaft -> open.stream().noneMatch(duty::turns)));
+                .or(() -> only(open, loaded::contains).filter(shaft -> onlyOutputTurns))
+                .or(() -> only(open, "input"::equalsIgnoreCase))
+                .or(() -> only(open, looseEnds::contains).filter(shaft -> onlyOutputTurns));
         input.ifPresent(open::remove);
 
-        Set<String> looseEnds = looseEnds(mechanism);
         Optional<String> output = duty.output()
                 .or(() -> named)
                 .or(() -> only(open, sliding::contains))
@@ -43,20 +46,22 @@ final class Ends {
         return duty.between(input, output);
     }
 
-    /** The shafts in the frame that take part in just one stage or clutch. */
+    /** The shafts in the frame that take part in just one stage or clutch. Planets listed one by one make one stage. */
     private static Set<String> looseEnds(Mechanism mechanism) {
-        Map<String, Integer> uses = new HashMap<>();
+        Set<Set<String>> joints = new HashSet<>();
         for (List<Link> stage : mechanism.stages(mechanism.fixedLinks())) {
             Set<String> shafts = new HashSet<>();
             for (Link link : stage) {
                 shafts.addAll(mechanism.shaftsOf(link));
                 shafts.add(mechanism.carrierOf(link));
             }
-            shafts.forEach(shaft -> uses.merge(shaft, 1, Integer::sum));
+            shafts.removeIf(mechanism.mounting()::carried);
+            joints.add(shafts);
         }
-        mechanism.clutches().forEach(clutch -> clutch.shafts().forEach(shaft -> uses.merge(shaft, 1, Integer::sum)));
-        uses.entrySet()
-                .removeIf(use -> use.getValue() > 1 || mechanism.mounting().carried(use.getKey()));
+        mechanism.clutches().forEach(clutch -> joints.add(Set.copyOf(clutch.shafts())));
+        Map<String, Integer> uses = new HashMap<>();
+        joints.forEach(joint -> joint.forEach(shaft -> uses.merge(shaft, 1, Integer::sum)));
+        uses.values().removeIf(count -> count > 1);
         return uses.keySet();
     }
 

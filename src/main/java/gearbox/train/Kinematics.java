@@ -36,9 +36,12 @@ final class Kinematics {
         independent = new ArrayList<>();
         conflict = Optional.empty();
         add(new Fact(Linear.of(Mechanism.FRAME), List.of(), List.of()));
-        mechanism.fixedLinks().stream()
+        List<Coupling> fixed = mechanism.fixedLinks().stream()
                 .sorted(Comparator.comparing(Link::label))
-                .forEach(link -> add(Coupling.of(mechanism, link)));
+                .map(link -> Coupling.of(mechanism, link))
+                .toList();
+        speeds.expect(fixed.stream().map(Coupling::equation).toList());
+        fixed.forEach(this::add);
     }
 
     private Kinematics(Kinematics before) {

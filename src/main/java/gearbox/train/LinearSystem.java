@@ -1,6 +1,9 @@
 package gearbox.train;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,6 +20,7 @@ import org.apache.commons.math3.fraction.BigFraction;
 final class LinearSystem<X> {
     private final List<Row<X>> rows = new ArrayList<>();
     private final Map<X, Integer> rowOfPivot = new HashMap<>();
+    private final Map<X, Integer> usesToCome = new HashMap<>();
 
     /** What an equation says, next to those before it. */
     enum Verdict {
@@ -35,11 +39,18 @@ final class LinearSystem<X> {
         return copy;
     }
 
+    /** Tells of equations to come. Pivots are then chosen that few of them hold, which keeps the rows short. */
+    void expect(Collection<Linear<X>> equations) {
+        equations.forEach(each -> each.terms().keySet().forEach(unknown -> usesToCome.merge(unknown, 1, Integer::sum)));
+    }
+
     /** Takes the equation in if it is new. */
     Verdict add(Linear<X> equation) {
+        equation.terms().keySet().forEach(unknown -> usesToCome.computeIfPresent(unknown, (same, uses) -> uses - 1));
         Linear<X> rest = reduce(equation);
         if (rest.isConstant()) return Exact.isZero(rest.constant()) ? Verdict.IMPLIED : Verdict.CONTRADICTED;
-        X pivot = rest.terms().keySet().iterator().next();
+        X pivot =
+                Collections.min(rest.terms().keySet(), Comparator.comparing(each -> usesToCome.getOrDefault(each, 0)));
         BigFraction scale = rest.coefficient(pivot).reciprocal().negate();
         rowOfPivot.put(pivot, rows.size());
         rows.add(new Row<>(pivot, Linear.<X>zero().plus(scale, rest)));

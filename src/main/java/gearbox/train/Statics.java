@@ -45,7 +45,10 @@ final class Statics {
                 sums.put(shaft, sum.plus(coefficient, new LinkLoad(coupling)));
             });
         }
-        sums.values().forEach(balance::add);
+        balance.expect(sums.values());
+        sums.values().stream()
+                .sorted(Comparator.comparingInt(sum -> sum.terms().size()))
+                .forEach(balance::add);
     }
 
     /** The balance under these torques; empty, with a warning, when they are too few to fix it. */
@@ -93,7 +96,8 @@ final class Statics {
         throw new BadInputException(
                 "torques." + shaft,
                 Exact.isZero(forced)
-                        ? "nothing balances the torque on " + shaft + "; name the shaft that takes it as 'output'"
+                        ? "nothing balances the torque on " + shaft
+                                + "; name the 'input' and the 'output', and give each held shaft the speed 0"
                         : "does not balance the other torques, which without losses put " + Exact.shown(forced)
                                 + " N·m on " + shaft + "; leave it out");
     }

@@ -1,7 +1,6 @@
 package gearbox.drawing.train;
 
 import gearbox.drawing.Text;
-import gearbox.train.Axes;
 import gearbox.train.Clutch;
 import gearbox.train.Duty;
 import gearbox.train.Gear;
@@ -14,9 +13,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Where each part of a schematic stands from left to right. Gears that mesh share a plane, and planes follow in turn. */
@@ -44,7 +45,7 @@ final class Columns {
         List<Link> waiting = new ArrayList<>(mechanism.boxes());
         waiting.addAll(mechanism.clutches());
         List<List<Gear>> planes = Groups.sharing(List.copyOf(mechanism.gears().values()), this::planeKeys);
-        placeReady(waiting, false);
+        if (!mechanism.boxes().isEmpty()) placeReady(waiting, false);
         for (List<Gear> plane : planes) {
             placePlane(plane);
             placeReady(waiting, false);
@@ -60,7 +61,6 @@ final class Columns {
             }
         }
         duty.output().ifPresent(shaft -> attach(shaft, cursor + STUB));
-        mechanism.shafts().stream().filter(duty::holds).forEach(shaft -> attach(shaft, left(shaft) - GAP));
     }
 
     /** The place of a gear, or the left end of a clutch, a box or a screw. */
@@ -119,23 +119,41 @@ final class Columns {
                 .anyMatch(gear -> !plane.contains(gear) && !places.containsKey(gear));
     }
 
-    /** Gears of one kind on one axis cannot share a plane, so they stand next to each other. */
+    /**
+     * Gears of one kind on one axis would hide each other, as would the planets of two suns, so they stand in files side
+     * by side. Those planets choose first, and their suns and rings follow them.
+     */
     private void placeSideBySide(List<Gear> plane) {
-        Map<Map.Entry<Axes.Axis, Boolean>, Integer> taken = new HashMap<>();
+        Set<List<Object>> taken = new HashSet<>();
+        Map<Gear, Integer> fileOfGear = new HashMap<>();
         Map<Integer, List<Gear>> files = new HashMap<>();
-        for (Gear gear : plane) {
-            int file = taken.merge(Map.entry(parts.axes().of(gear), gear.internal()), 1, Integer::sum);
+        for (Gear gear : plane.stream()
+                .sorted(Comparator.comparing(each -> !ridesOnSun(each)))
+                .toList()) {
+            Object rival = ridesOnSun(gear)
+                    ? mechanism.mounting().carrierOf(gear.shaft())
+                    : parts.axes().of(gear);
+            int file = parts.meshesOf(gear).isEmpty() || ridesOnSun(gear)
+                    ? 1
+                    : fileOfGear.getOrDefault(parts.firstMate(gear), 1);
+            while (!taken.add(List.of(rival, gear.internal(), file))) file++;
+            fileOfGear.put(gear, file);
             files.computeIfAbsent(file, unused -> new ArrayList<>()).add(gear);
         }
         for (int file = 1; files.containsKey(file); file++) placeFile(files.get(file));
+    }
+
+    private boolean ridesOnSun(Gear gear) {
+        return parts.meshesOf(gear).stream()
+                .map(mesh -> parts.mate(mesh, gear))
+                .anyMatch(mate -> parts.central(mate) && !mate.internal());
     }
 
     /** The side gears stand left or right of the planet's spindle by their sense, those on larger steps further out. */
     private void placeBevelSet(List<Gear> plane) {
         Map<Boolean, List<Gear>> bySide = plane.stream()
                 .filter(gear -> !parts.radial(gear.shaft()))
-                .sorted(Comparator.comparingDouble(
-                        gear -> parts.radiusPx(parts.mate(parts.meshesOf(gear).get(0), gear))))
+                .sorted(Comparator.comparingInt(gear -> parts.step(parts.firstMate(gear))))
                 .collect(Collectors.partitioningBy(
                         gear -> parts.meshesOf(gear).get(0).sense().orElse(Mesh.Sense.SAME) == Mesh.Sense.SAME));
         List<Gear> left = bySide.getOrDefault(true, List.of());
@@ -177,20 +195,33 @@ final class Columns {
         attach(mechanism.mounting().carrierOf(planet), cursor);
     }
 
-    /** A clutch or a box stands at the first gap that its shafts reach.  */
     private void placeReady(List<Link> waiting, boolean all) {
         for (Link link : List.copyOf(waiting)) {
+            if (!all && !ready(link)) continue;
             List<String> shafts = mechanism.shaftsOf(link);
-            boolean ready = link instanceof Clutch
-                    ? shafts.stream().allMatch(shaft -> shaft.equals(Mechanism.FRAME) || reach.containsKey(shaft))
-                    : reach.containsKey(shafts.get(0))
-                            && parts.gearsOn(shafts.get(0)).stream().allMatch(places::containsKey);
-            if (!ready && !all) continue;
             waiting.remove(link);
             places.put(link, advance(GAP));
             attach(shafts.get(0), cursor);
             attach(shafts.get(1), advance(link instanceof Clutch ? CLUTCH_WIDTH : BOX_WIDTH));
         }
+    }
+
+    /** A clutch stands at the first gap that its shafts reach, and a box after the last gear on its input. */
+    private boolean ready(Link link) {
+        List<String> shafts = mechanism.shaftsOf(link);
+        if (link instanceof Clutch) {
+            return shafts.stream().anyMatch(reach::containsKey)
+                    && shafts.stream().allMatch(shaft -> reach.containsKey(shaft) || bare(shaft));
+        }
+        return reach.containsKey(shafts.get(0))
+                && parts.gearsOn(shafts.get(0)).stream().allMatch(places::containsKey);
+    }
+
+    /** Whether no gear or planet ties the shaft to a place. */
+    private boolean bare(String shaft) {
+        return shaft.equals(Mechanism.FRAME)
+                || (parts.gearsOn(shaft).isEmpty()
+                        && !mechanism.mounting().carriers().containsValue(shaft));
     }
 
     private double advance(double by) {

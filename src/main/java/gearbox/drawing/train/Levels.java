@@ -26,6 +26,7 @@ final class Levels {
     private static final double LANE = 15;
     private static final double BELT_GAP = 30;
     private static final double BOX_DROP = 28;
+    private static final double BEVEL_RISE = 30;
     private static final double APART = 200;
 
     private final Parts parts;
@@ -63,9 +64,10 @@ final class Levels {
         return floor(parts.axes().of(shaft));
     }
 
-    /** Where a gear's hub is: on its shaft, or on its own axis if that is the frame. */
+    /** Where a gear's hub is. That of a fixed sun stops short of the shafts that run through it. */
     double hub(Gear gear) {
-        return gear.shaft().equals(Mechanism.FRAME) ? lane(parts.axes().of(gear), UP) : of(gear.shaft());
+        if (!gear.shaft().equals(Mechanism.FRAME)) return of(gear.shaft());
+        return lane(parts.axes().of(gear), UP) - (parts.central(gear) ? LANE : 0);
     }
 
     /** The side on which the gear meets its mate. */
@@ -79,8 +81,7 @@ final class Levels {
     /** The height of the teeth on one side. A sun or a ring reaches to its planet, whether or not the teeth close. */
     double edge(Gear gear, int side) {
         if (parts.radial(gear.shaft())) {
-            Gear sideGear = parts.mate(parts.meshesOf(gear).get(0), gear);
-            return trueEdge(sideGear, UP);
+            return lane(parts.axes().of(parts.firstMate(gear)), UP) - BEVEL_RISE * (2 + parts.step(gear));
         }
         for (Mesh mesh : parts.central(gear) ? parts.meshesOf(gear) : List.<Mesh>of()) {
             Gear planet = parts.mate(mesh, gear);

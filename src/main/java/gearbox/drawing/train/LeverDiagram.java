@@ -16,6 +16,7 @@ import gearbox.train.Operation;
 import gearbox.train.Solution;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,11 +34,13 @@ public final class LeverDiagram {
     private static final double LINE = 14;
 
     private final EpicyclicSet set;
+    private final boolean shifts;
     private final Map<String, Double> places = new LinkedHashMap<>();
     private final Map<List<Double>, List<String>> statesByLine = new LinkedHashMap<>();
 
     private LeverDiagram(Solution solution, EpicyclicSet set) {
         this.set = set;
+        shifts = solution.shifts();
         places.put(set.carrier(), 0.0);
         set.turns().forEach((shaft, turns) -> {
             boolean planet = solution.mechanism().mounting().carrierOf(shaft).equals(set.carrier());
@@ -45,7 +48,7 @@ public final class LeverDiagram {
         });
         // With only one other shaft on the axis, the planets give the lever its length.
         if (places.size() < 3) set.turns().forEach((shaft, turns) -> places.putIfAbsent(shaft, Exact.toDouble(turns)));
-        if (!solution.shifts()) addLine("", solution.operation());
+        if (!shifts) addLine("", solution.operation());
         solution.states().forEach(state -> addLine(state.name(), state.operation()));
     }
 
@@ -74,10 +77,16 @@ public final class LeverDiagram {
     private Group draw(double top) {
         double first = Collections.min(places.values());
         double last = Collections.max(places.values());
+        double margin = (last - first) / 12;
         DoubleSummaryStatistics speeds = new DoubleSummaryStatistics();
         speeds.accept(0);
-        for (List<Double> line : statesByLine.keySet()) places.values().forEach(k -> speeds.accept(rpm(line, k)));
-        double margin = (last - first) / 12;
+        // The lines of states run on past the last shaft, so that those which meet there part before they are named.
+        double end = shifts ? last + margin : last;
+        for (List<Double> line : statesByLine.keySet()) {
+            speeds.accept(rpm(line, first));
+            speeds.accept(rpm(line, end));
+        }
+
         double headroom = (speeds.getMax() - speeds.getMin()) / 12;
         Plot plot = new Plot(
                 new Box(0, top, WIDTH, top + HEIGHT),
@@ -89,18 +98,15 @@ public final class LeverDiagram {
         sheet.draw(plot.axes());
         sheet.draw(Shape.line(Pen.THIN, 0, plot.y(0), WIDTH, plot.y(0)));
         new TreeMap<>(places).forEach((shaft, k) -> upright(sheet, plot, shaft, k));
-        statesByLine.forEach((line, states) -> {
-            Point end = plot.at(last, rpm(line, last));
-            sheet.draw(Shape.line(Pen.ACCENT, plot.at(first, rpm(line, first)), end));
+        statesByLine.keySet().forEach(line -> {
+            sheet.draw(Shape.line(Pen.ACCENT, plot.at(first, rpm(line, first)), plot.at(end, rpm(line, end))));
             for (double k : places.values()) {
                 Point at = plot.at(k, rpm(line, k));
                 sheet.draw(Shape.circle(Pen.ACCENT.solid(), at, 2.5));
-                if (states.equals(List.of(""))) sheet.label(around(at, speedAt(line, k)));
-            }
-            if (!states.equals(List.of(""))) {
-                sheet.label(along(plot.at(first, rpm(line, first)), end, String.join(", ", states)));
+                if (!shifts) sheet.label(around(at, speedAt(line, k)));
             }
         });
+        if (shifts) nameStates(sheet, plot, end);
         return Group.of("lever", sheet.finish()).with("carrier", set.carrier());
     }
 
@@ -132,14 +138,21 @@ public final class LeverDiagram {
         return places;
     }
 
-    private static List<Text> along(Point start, Point end, String content) {
-        List<Text> places = new ArrayList<>();
-        places.add(label(end.plus(7, 0), content).anchored(Anchor.START));
-        places.add(label(start.plus(-7, 0), content).anchored(Anchor.END));
-        for (int step = 9; step > 0; step--) {
-            places.add(label(start.towards(end, step / 10.0).plus(0, -10), content));
+    /** Names each line beside the plot, fastest on top, with a leader that carries it on where the names need room. */
+    private void nameStates(Sheet sheet, Plot plot, double last) {
+        List<List<Double>> lines = new ArrayList<>(statesByLine.keySet());
+        lines.sort(Comparator.<List<Double>>comparingDouble(line -> -rpm(line, last))
+                .thenComparingDouble(line -> line.get(0)));
+        double y = Double.NEGATIVE_INFINITY;
+        for (List<Double> line : lines) {
+            Point end = plot.at(last, rpm(line, last));
+            y = Math.max(end.y(), y + LINE);
+            sheet.draw(Shape.line(Pen.THIN.dashed(Pen.Dash.DOTTED), end, new Point(WIDTH + 2 * LINE, y)));
+            sheet.draw(label(
+                            new Point(WIDTH + 2 * LINE + 4, y),
+                            String.join(", ", statesByLine.getOrDefault(line, List.of())))
+                    .anchored(Anchor.START));
         }
-        return places;
     }
 
     private static Text label(Point at, String content) {

@@ -6,6 +6,7 @@ import gearbox.train.Gear;
 import gearbox.train.Mechanism;
 import gearbox.train.Mesh;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +16,8 @@ import org.apache.commons.math3.fraction.BigFraction;
 final class Parts {
     private static final double LARGEST_RADIUS_PX = 130;
     private static final double LARGEST_WHEEL_PX = 80;
-    private static final double LEAST_RADIUS_PX = 16;
+    private static final double LEAST_RADIUS_PX = 20;
+    private static final double LEAST_SUN_PX = 34;
 
     private final Mechanism mechanism;
     private final Axes axes;
@@ -77,8 +79,20 @@ final class Parts {
         return mechanism.gear(mesh.first().equals(gear.name()) ? mesh.second() : mesh.first());
     }
 
+    Gear firstMate(Gear gear) {
+        return mate(meshesOf(gear).get(0), gear);
+    }
+
+    /** The place of a gear among those of its shaft, from 0 for the smallest. */
+    int step(Gear gear) {
+        return gearsOn(gear.shaft()).stream()
+                .sorted(Comparator.comparingDouble(this::radiusMm))
+                .toList()
+                .indexOf(gear);
+    }
+
     double radiusPx(Gear gear) {
-        return Math.max(LEAST_RADIUS_PX, radiusMm(gear) * pxPerMm);
+        return Math.max(central(gear) ? LEAST_SUN_PX : LEAST_RADIUS_PX, radiusMm(gear) * pxPerMm);
     }
 
     /** Whether the gear rides on the carrier of this mesh. */

@@ -80,12 +80,15 @@ public final class Schematic {
         Point hub = new Point(columns.of(gear), levels.hub(gear));
         Point teeth = teeth(gear, side);
         sheet.draw(Shape.line(GEAR, hub, teeth));
-        bar(teeth, parts.meshesOf(gear).stream().anyMatch(mesh -> mesh.type().crossesAxes()));
-        if (gear.shaft().equals(Mechanism.FRAME)) {
+        bar(teeth, slant(gear));
+        if (!gear.shaft().equals(Mechanism.FRAME)) {
+            dot(hub);
+        } else if (parts.central(gear)) {
+            ground(hub, 270);
+        } else {
             sheet.draw(Shape.line(SHAFT, hub, hub.plus(-RIM, 0)));
             ground(hub.plus(-RIM, 0), 180);
         }
-        dot(hub);
         List<Text> places = new ArrayList<>();
         for (Point at : List.of(teeth.plus(0, -side * 9), teeth.towards(hub, 0.5))) {
             places.add(name(gear, at.plus(-BAR, 0)).anchored(Anchor.END));
@@ -99,10 +102,10 @@ public final class Schematic {
     private List<Text> ring(Gear gear, int side) {
         Point teeth = teeth(gear, side);
         Point rim = teeth.plus(0, side * RIM);
-        bar(teeth, false);
+        bar(teeth, 0);
+        if (duty.holds(gear.shaft())) ground(rim, side == Levels.UP ? 90 : 270);
         if (gear.shaft().equals(Mechanism.FRAME)) {
             sheet.draw(Shape.line(GEAR, teeth, rim));
-            ground(rim, side == Levels.UP ? 90 : 270);
         } else {
             Point hub = new Point(columns.web(gear), levels.hub(gear));
             sheet.draw(Shape.line(GEAR, teeth, rim, new Point(hub.x(), rim.y()), hub));
@@ -113,13 +116,12 @@ public final class Schematic {
 
     private void bevelPlanet(Gear gear) {
         Point hub = new Point(columns.of(gear), levels.edge(gear, Levels.UP) - 2 * PLAY);
-        double radius = parts.meshesOf(gear).stream()
-                .mapToDouble(mesh -> Math.abs(columns.of(parts.mate(mesh, gear)) - hub.x()))
-                .max()
-                .orElseThrow();
-        sheet.draw(Shape.line(GEAR, hub.plus(-radius, 0), hub.plus(radius, 0)));
-        bar(hub.plus(-radius, 0), true);
-        bar(hub.plus(radius, 0), true);
+        for (Mesh mesh : parts.meshesOf(gear)) {
+            Gear sideGear = parts.mate(mesh, gear);
+            Point teeth = new Point(columns.of(sideGear), hub.y());
+            sheet.draw(Shape.line(GEAR, hub, teeth));
+            bar(teeth, slant(sideGear));
+        }
         dot(hub);
         sheet.label(List.of(
                 name(gear, hub.plus(-BAR, -9)).anchored(Anchor.END),
@@ -156,7 +158,10 @@ public final class Schematic {
             right = right.plus(RIM, 0);
         }
         sheet.draw(Shape.line(SHAFT, left, right));
-        if (duty.holds(shaft)) ground(left, 180);
+        if (duty.holds(shaft) && parts.gearsOn(shaft).stream().noneMatch(Gear::internal)) {
+            sheet.draw(Shape.line(SHAFT, left, left.plus(-BAR, 0)));
+            ground(left.plus(-BAR, 0), 180);
+        }
         boolean input = duty.input().filter(shaft::equals).isPresent();
         if (input) sheet.draw(Shape.arrowhead(SHAFT, left, left.plus(RIM, 0), RIM));
         if (duty.output().filter(shaft::equals).isPresent()) {
@@ -255,8 +260,15 @@ public final class Schematic {
         return new Point(columns.of(gear), levels.edge(gear, side) + (gear.internal() ? side : -side) * PLAY);
     }
 
-    private void bar(Point at, boolean slanted) {
-        double rise = slanted ? BAR / 2 : 0;
+    /** 0 for teeth along the axis. Bevel and worm teeth lean, those of a side gear towards the apex of its cone. */
+    private int slant(Gear gear) {
+        if (parts.meshesOf(gear).stream().noneMatch(mesh -> mesh.type().crossesAxes())) return 0;
+        Gear mate = parts.firstMate(gear);
+        return parts.radial(mate.shaft()) && columns.of(gear) < columns.of(mate) ? -1 : 1;
+    }
+
+    private void bar(Point at, int slant) {
+        double rise = slant * BAR / 2;
         sheet.draw(Shape.line(TEETH, at.plus(-BAR, rise), at.plus(BAR, -rise)));
     }
 

@@ -85,7 +85,7 @@ public final class TrainFiles {
             shaftOfPart.put(name, shaft);
             values.find(TrainKeys.COPIES).ifPresent(count -> train.planets(shaft, count));
             Optional<Integer> teeth =
-                    oneOf(values, List.of(TrainKeys.TEETH, TrainKeys.STARTS)).map(values::get);
+                    values.oneOf(List.of(TrainKeys.TEETH, TrainKeys.STARTS)).map(values::get);
             return new Gear(
                     name,
                     shaft,
@@ -126,7 +126,7 @@ public final class TrainFiles {
                     "ratio",
                     "is read both ways; give reduction (input over output speed) or train-value (the inverse)");
         }
-        boolean inverse = oneOf(values, List.of(TrainKeys.REDUCTION, TrainKeys.TRAIN_VALUE))
+        boolean inverse = values.oneOf(List.of(TrainKeys.REDUCTION, TrainKeys.TRAIN_VALUE))
                 .equals(Optional.of(TrainKeys.TRAIN_VALUE));
         BigFraction reduction =
                 inverse ? values.get(TrainKeys.TRAIN_VALUE).reciprocal() : values.get(TrainKeys.REDUCTION);
@@ -161,7 +161,7 @@ public final class TrainFiles {
 
     private void readScrew(String name, Object raw) {
         train.slide(inside(name, raw, TrainKeys.OF_SCREW, values -> {
-            Setting<BigFraction> size = oneOf(values, List.of(TrainKeys.LEAD, TrainKeys.PITCH, TrainKeys.TPI))
+            Setting<BigFraction> size = values.oneOf(List.of(TrainKeys.LEAD, TrainKeys.PITCH, TrainKeys.TPI))
                     .orElse(TrainKeys.LEAD);
             BigFraction pitchMm =
                     size.equals(TrainKeys.TPI) ? new BigFraction(254, 10).divide(values.get(size)) : values.get(size);
@@ -243,14 +243,5 @@ public final class TrainFiles {
         } catch (BadInputException e) {
             throw e.within(place);
         }
-    }
-
-    private static <T> Optional<Setting<T>> oneOf(Values values, List<Setting<T>> keys) {
-        List<Setting<T>> given = keys.stream().filter(values::has).toList();
-        if (given.size() > 1) {
-            throw new BadInputException(
-                    given.get(1).key(), "given together with " + given.get(0).key() + "; keep one");
-        }
-        return given.stream().findFirst();
     }
 }
