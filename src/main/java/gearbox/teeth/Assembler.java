@@ -75,15 +75,8 @@ final class Assembler {
         List<Integer> stock = rules.supply().stock();
         if (stock.isEmpty()) return true;
         int drawn = 2 * stages - (rules.fixedDriver().isPresent() ? 1 : 0);
-        // Without an idler, the meshes on a banjo are together as long as the gears have teeth.
-        int longestChain = rules.fixedDriver().orElse(0)
-                + stock.stream()
-                        .sorted(Comparator.reverseOrder())
-                        .limit(drawn)
-                        .mapToInt(teeth -> teeth)
-                        .sum();
         boolean reaches =
-                stages == 1 || longestChain >= fit.map(BanjoFit::leastChain).orElse(0);
+                stages == 1 || fit.isEmpty() || longestChain(drawn) >= fit.get().leastChain();
         // Stocks often go in steps of 2, 3 or 5 teeth, and each hunting stage needs a gear that is off the step.
         boolean hunts = !rules.eachStage().hunting()
                 || IntStream.of(2, 3, 5)
@@ -92,6 +85,16 @@ final class Assembler {
                                         .count()
                                 >= stages);
         return stock.size() >= drawn && reaches && hunts;
+    }
+
+    /** Without an idler, the meshes on a banjo are together as long as its gears have teeth. */
+    private int longestChain(int drawn) {
+        return rules.fixedDriver().orElse(0)
+                + rules.supply().stock().stream()
+                        .sorted(Comparator.reverseOrder())
+                        .limit(drawn)
+                        .mapToInt(teeth -> teeth)
+                        .sum();
     }
 
     /** Whether so many stages turn the output the wrong way. */

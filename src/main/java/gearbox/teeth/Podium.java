@@ -21,9 +21,12 @@ final class Podium {
     /** Far more than the rounding of the few operations that compare a train with a bound. */
     static final double MARGIN = 1e-12;
 
+    /** So far inside the bounds, a train is surely better than the last on the podium. */
+    private static final double CLEARLY = 1000 * MARGIN;
+
     private static final int MOST_TIES = 12;
 
-    private record Entry(Gearing train, BigFraction error, BigFraction missMm, int totalTeeth) {}
+    private record Entry(Gearing train, BigFraction reduction, BigFraction error, BigFraction missMm, int totalTeeth) {}
 
     private final Goal goal;
     private final Rules rules;
@@ -67,17 +70,23 @@ final class Podium {
     int mostTeeth(long drivenProduct, long driverProduct) {
         if (entries.size() < places || smallestFirst()) return mostTeeth;
         Entry last = entries.last();
-        int order = goal.signedError(new BigFraction(drivenProduct, driverProduct))
-                .abs()
-                .compareTo(last.error());
+        double reduction = (double) drivenProduct / driverProduct;
+        if (reduction > leastReduction * (1 + CLEARLY) && reduction < greatestReduction * (1 - CLEARLY)) {
+            return mostTeeth;
+        }
+        int order = sameReduction(last, drivenProduct, driverProduct)
+                ? 0
+                : goal.signedError(new BigFraction(drivenProduct, driverProduct))
+                        .abs()
+                        .compareTo(last.error());
         return order < 0 ? mostTeeth : order == 0 ? last.totalTeeth() : 0;
     }
 
     /** Considers a train that keeps the rules. One that is offered twice takes one place. */
     void offer(Gearing train) {
-        BigFraction reduction = train.reduction();
-        if (!goal.allows(reduction)) return;
-        entries.add(entry(train, reduction));
+        Entry entry = entry(train);
+        if (!goal.allows(entry.reduction(), entry.error())) return;
+        entries.add(entry);
         while (entries.size() > places || (tiesOnly && compareLeading(entries.first(), entries.last()) != 0)) {
             entries.pollLast();
         }
@@ -86,7 +95,7 @@ final class Podium {
 
     /** Whether the train, were it allowed, would rank above all on the podium by merit and not by a tie-break. */
     boolean wouldLead(Gearing train) {
-        return entries.isEmpty() || compareMerit(entry(train, train.reduction()), entries.first()) < 0;
+        return entries.isEmpty() || compareMerit(entry(train), entries.first()) < 0;
     }
 
     /** Best first. */
@@ -98,8 +107,9 @@ final class Podium {
         return goal.priority() == Goal.Priority.SMALLEST;
     }
 
-    private Entry entry(Gearing train, BigFraction reduction) {
-        return new Entry(train, goal.signedError(reduction).abs(), rules.missMm(train), train.totalTeeth());
+    private Entry entry(Gearing train) {
+        BigFraction reduction = train.reduction();
+        return new Entry(train, reduction, goal.signedError(reduction).abs(), rules.missMm(train), train.totalTeeth());
     }
 
     /** Size bounds the search only once the last place cannot be beaten on anything that ranks before size. */
@@ -138,6 +148,15 @@ final class Podium {
     private int compare(Entry a, Entry b) {
         int order = compareMerit(a, b);
         return order != 0 ? order : Arrays.compare(teeth(a), teeth(b));
+    }
+
+    /** Most trains that reach a full podium tie with its last, which this tells without a fraction being made. */
+    private static boolean sameReduction(Entry entry, long drivenProduct, long driverProduct) {
+        long numerator = entry.reduction().getNumeratorAsLong();
+        long denominator = entry.reduction().getDenominatorAsLong();
+        return drivenProduct % numerator == 0
+                && driverProduct % denominator == 0
+                && drivenProduct / numerator == driverProduct / denominator;
     }
 
     private static Integer[] teeth(Entry entry) {

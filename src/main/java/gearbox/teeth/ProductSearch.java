@@ -81,6 +81,7 @@ final class ProductSearch {
     }
 
     private void meet(long[] as, long[] bs) {
+        if (!podium.smallestFirst()) scanClosest(as, bs);
         double aim = aim();
         int above = 0;
         for (int i = 0; i < as.length && !stopped; i++) {
@@ -90,6 +91,25 @@ final class ProductSearch {
             boolean nearBelow = above > 0 && bs[above - 1] >= a * leastQuotient();
             if (nearAbove || nearBelow) scanOutwards(a, bs, above);
         }
+    }
+
+    /** The closest meeting of the slice goes first, so that the podium is spared the worse ones on the way to it. */
+    private void scanClosest(long[] as, long[] bs) {
+        double aim = aim();
+        double leastGap = Double.POSITIVE_INFINITY;
+        long closest = 0;
+        int above = 0;
+        for (long a : as) {
+            double ideal = a * aim;
+            while (above < bs.length && bs[above] < ideal) above++;
+            double gap =
+                    Math.min(above < bs.length ? bs[above] - ideal : ideal, above > 0 ? ideal - bs[above - 1] : ideal);
+            if (gap < leastGap * ideal) {
+                leastGap = gap / ideal;
+                closest = a;
+            }
+        }
+        if (closest > 0) scanOutwards(closest, bs, Products.firstAtLeast(bs, (long) Math.ceil(closest * aim)));
     }
 
     /** Tries the partners of a from the most to the least promising, so that the bounds close at once. */

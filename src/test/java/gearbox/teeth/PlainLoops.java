@@ -95,7 +95,7 @@ final class PlainLoops {
 
     private void tryWithAndWithoutIdler(ParallelRules rules, List<Stage> stages) {
         ParallelTrain plain = new ParallelTrain(stages);
-        if (!problem.goal().allows(plain.reduction()) || valid.containsKey(identity(plain)) || accept(plain)) return;
+        if (!meetsGoal(plain) || valid.containsKey(identity(plain)) || accept(plain)) return;
         boolean takesIdler = rules.mounting() instanceof FreeShafts shafts
                 ? shafts.direction().isPresent()
                 : rules.mounting() instanceof Banjo && stages.size() == 1;
@@ -139,9 +139,14 @@ final class PlainLoops {
         return member == PlanetaryDrive.Member.RING || member == PlanetaryDrive.Member.RING2;
     }
 
+    private boolean meetsGoal(Gearing train) {
+        BigFraction reduction = train.reduction();
+        return problem.goal().allows(reduction, problem.goal().signedError(reduction));
+    }
+
     private boolean accept(Gearing train) {
-        boolean keepsTheRules = problem.goal().allows(train.reduction())
-                && problem.rules().violations(train).isEmpty();
+        boolean keepsTheRules =
+                meetsGoal(train) && problem.rules().violations(train).isEmpty();
         if (keepsTheRules) valid.put(identity(train), merit(train));
         return keepsTheRules;
     }

@@ -2,6 +2,7 @@ package gearbox.train.synthesis;
 
 import gearbox.setting.Decimals;
 import gearbox.setting.ValueTypes;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -43,12 +44,17 @@ public record Goal(
     /** Actual / wanted − 1, for a train of this unsigned reduction. */
     public BigFraction signedError(BigFraction actual) {
         BigFraction wanted = reduction.abs();
-        return (measure == Measure.REDUCTION ? actual.divide(wanted) : wanted.divide(actual)).subtract(1);
+        // Cross-multiplied, so that the fraction is reduced once and not twice.
+        BigInteger actualPart = actual.getNumerator().multiply(wanted.getDenominator());
+        BigInteger wantedPart = wanted.getNumerator().multiply(actual.getDenominator());
+        return measure == Measure.REDUCTION
+                ? new BigFraction(actualPart.subtract(wantedPart), wantedPart)
+                : new BigFraction(wantedPart.subtract(actualPart), actualPart);
     }
 
-    /** Whether a train of this unsigned reduction is near enough, and on the right side. */
-    public boolean allows(BigFraction actual) {
-        return onSide(actual) && nearEnough(actual);
+    /** Whether a train of this unsigned reduction, with its error, is near enough and on the right side. */
+    public boolean allows(BigFraction actual, BigFraction error) {
+        return onSide(actual) && nearEnough(error);
     }
 
     /** The goal of coming as near as possible, on either side. */
@@ -56,17 +62,16 @@ public record Goal(
         return new Goal(reduction, measure, Side.EITHER, Optional.empty(), Priority.LEAST_ERROR);
     }
 
-    List<Violation> violations(BigFraction actual) {
+    List<Violation> violations(BigFraction actual, BigFraction error) {
         List<Violation> broken = new ArrayList<>();
         if (!onSide(actual)) {
             String where = side == Side.AT_LEAST ? "below" : "above";
             broken.add(new Violation(ValueTypes.spelling(side), "the reduction is " + where + " the wanted one"));
         }
-        if (!nearEnough(actual)) {
+        if (!nearEnough(error)) {
             broken.add(new Violation(
                     priority == Priority.SMALLEST ? "tolerance" : "max-error",
-                    "the error of " + percent(signedError(actual).abs()) + " is more than "
-                            + percent(allowedError.orElseThrow())));
+                    "the error of " + percent(error.abs()) + " is more than " + percent(allowedError.orElseThrow())));
         }
         return broken;
     }
@@ -79,8 +84,8 @@ public record Goal(
         };
     }
 
-    private boolean nearEnough(BigFraction actual) {
-        return allowedError.isEmpty() || signedError(actual).abs().compareTo(allowedError.get()) <= 0;
+    private boolean nearEnough(BigFraction error) {
+        return allowedError.isEmpty() || error.abs().compareTo(allowedError.get()) <= 0;
     }
 
     private static String percent(BigFraction fraction) {

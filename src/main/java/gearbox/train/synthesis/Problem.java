@@ -21,12 +21,10 @@ public record Problem(Goal goal, Rules rules, Optional<Screwcutting> screwcuttin
     /** Measures a train and checks it against the goal and every rule. */
     public Solution judge(Gearing gearing) {
         BigFraction reduction = gearing.reduction();
-        List<Violation> broken = new ArrayList<>(goal.violations(reduction));
+        BigFraction error = goal.signedError(reduction);
+        List<Violation> broken = new ArrayList<>(goal.violations(reduction, error));
         broken.addAll(rules.violations(gearing));
         return new Solution(
-                gearing,
-                reduction.multiply(goal.reduction().getNumerator().signum()),
-                goal.signedError(reduction),
-                broken);
+                gearing, goal.reduction().getNumerator().signum() < 0 ? reduction.negate() : reduction, error, broken);
     }
 }

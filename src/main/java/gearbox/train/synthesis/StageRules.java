@@ -28,6 +28,7 @@ public record StageRules(Optional<BigFraction> minReduction, Optional<BigFractio
     }
 
     List<Violation> violations(Stage stage) {
+        if (equals(NONE)) return List.of();
         List<Violation> broken = new ArrayList<>();
         BigFraction reduction = new BigFraction(stage.driven(), stage.driver());
         minReduction

@@ -1,9 +1,9 @@
 package gearbox.train.synthesis;
 
 import gearbox.setting.BadInputException;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * The gears that may be used.
@@ -29,9 +29,10 @@ public record Supply(int minTeeth, int maxTeeth, List<Integer> stock) {
 
     /** The tooth counts on offer, each once, ascending. */
     public int[] sizes() {
-        return IntStream.rangeClosed(minTeeth, maxTeeth)
-                .filter(teeth -> count(teeth) > 0)
-                .toArray();
+        BitSet sizes = new BitSet();
+        if (stock.isEmpty()) sizes.set(minTeeth, maxTeeth + 1);
+        for (int teeth : stock) sizes.set(teeth, teeth >= minTeeth && teeth <= maxTeeth);
+        return sizes.stream().toArray();
     }
 
     List<Violation> violations(List<Integer> used) {
