@@ -43,13 +43,15 @@ public final class Documents {
         } catch (IOException e) {
             throw source.unreadable(e);
         }
+        if (tree.root().isEmpty()) source.warn("has no keys");
         return tree.root();
     }
 
-    /** JSON opens with a brace and a quoted key; the name of a file, or of a pipe, proves nothing. */
+    /** JSON opens with a comment, or a brace and a quoted key; the name of a file, or of a pipe, proves nothing. */
     private static boolean isJson(Source source) throws IOException {
         try (Reader text = new BufferedReader(source.text())) {
-            if (nextVisible(text) != '{') return false;
+            int first = nextVisible(text);
+            if (first != '{') return first == '/';
             int second = nextVisible(text);
             return second == '"' || second == '}' || second == '/';
         }

@@ -29,19 +29,23 @@ record Header(Sheet sheet, Line line, SortedMap<Integer, Heading> headings, long
         return new Header(sheet, line, headings, line.number());
     }
 
-    /** This header with the units of the line below it, if that has a unit and no number under the settings. */
+    /** This header with the units of the line below it, if under the settings that has no number, but units or dashes. */
     Header withUnitsOf(Line below) {
         SortedMap<Integer, Heading> withUnits = new TreeMap<>(headings);
         boolean anyUnit = false;
+        boolean onlyDashes = true;
         for (Map.Entry<Integer, Heading> column : headings.entrySet()) {
             Setting<?> setting = column.getValue().setting();
             Heading heading =
                     new Heading(setting, below.cell(column.getKey()).toString().replaceAll("[()\\[\\]]", ""));
             if (!heading.hasKnownUnit() && heading.unit().matches("[\\d.,]+")) return this;
             anyUnit |= heading.hasKnownUnit();
-            if (!Words.fold(heading.unit()).isEmpty()) withUnits.put(column.getKey(), heading);
+            if (!Words.fold(heading.unit()).isEmpty()) {
+                withUnits.put(column.getKey(), heading);
+                onlyDashes = false;
+            }
         }
-        return anyUnit ? new Header(sheet, line, withUnits, below.number()) : this;
+        return anyUnit || onlyDashes ? new Header(sheet, line, withUnits, below.number()) : this;
     }
 
     /** Refuses two columns for one setting, and a unit that cannot be converted. */

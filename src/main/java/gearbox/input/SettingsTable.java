@@ -12,11 +12,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** A CSV or .xlsx table whose columns are settings. Its rows are streamed, and can be read more than once. */
 public final class SettingsTable {
     private static final int ROWS_SEARCHED_FOR_HEADER = 100;
+    private static final Set<String> TOTALS = Set.of("total", "totals", "grandtotal", "subtotal", "sum");
 
     private final Source source;
     private final Header header;
@@ -28,7 +30,7 @@ public final class SettingsTable {
      * @param number as a spreadsheet shows it
      * @param raw the cells that are filled, by the keys of their settings
      * @param extras the cells under {@link #extraTitles}
-     * @param mistake why the cells cannot be trusted to stand under their headings
+     * @param mistake why the cells cannot be trusted to mean what their headings say
      */
     public record Row(long number, Map<String, Object> raw, List<Object> extras, Optional<String> mistake) {}
 
@@ -90,7 +92,20 @@ public final class SettingsTable {
             Object cell = line.cell(column);
             if (!cell.equals("")) raw.put(heading.setting().key(), heading.valueOf(cell));
         });
-        return new Row(line.number(), raw, extraColumns.stream().map(line::cell).toList(), overflow(line));
+        return new Row(
+                line.number(),
+                raw,
+                extraColumns.stream().map(line::cell).toList(),
+                totals(line).or(() -> overflow(line)));
+    }
+
+    /** The sums under a table can happen to be a problem that has a design. */
+    private static Optional<String> totals(Line line) {
+        return line.cells().stream()
+                .filter(cell -> !cell.equals(""))
+                .findFirst()
+                .filter(cell -> TOTALS.contains(Words.fold(cell.toString()).replace(":", "")))
+                .map(cell -> "row " + line.number() + " is taken for a row of totals; rename it if it is not");
     }
 
     /** A comma within a number, unquoted, pushes every later cell of a text's row under the wrong heading. */

@@ -3,10 +3,14 @@ package gearbox.input;
 import gearbox.setting.Words;
 import java.io.IOException;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Cells in rows, before anything is known of a header: a worksheet, or a text parted at one delimiter. */
 interface Sheet {
+    /** No-break spaces, and the control characters that could steer a terminal that the cell is printed on. */
+    Pattern NOT_TEXT = Pattern.compile("[\\u00A0\\p{Cc}&&[^\\t\\n\\r]]");
+
     /** The name of a worksheet; empty for a text. */
     String name();
 
@@ -17,7 +21,7 @@ interface Sheet {
     static String text(String cell) {
         return Words.tidy(cell).isEmpty()
                 ? ""
-                : Words.composed(cell.replace('\u00A0', ' ').strip());
+                : Words.composed(NOT_TEXT.matcher(cell).replaceAll(" ").strip());
     }
 
     /**

@@ -35,6 +35,7 @@ class DocumentsTest {
                 "name:\tMüller\t# ours\n\t\nmin:\t[50]\t\n",
                 "```yaml\nname: Müller\nmin: [50]\n```\n",
                 "{name: Müller, min: [50]}",
+                "// exported\n{\"name\": \"Müller\", \"min\": [\"50\"]}",
                 "{ // ours\n\"name\":\u00A0\"Müller\", \"min\": [\"50\",],}"
             })
     void howItWasTypedOrCopiedMakesNoDifference(String text) {

@@ -42,6 +42,7 @@ class SettingsTableTest {
                 "name,speeds (n),\"Min, 1/min\",Power (W)\n\"a, b\",9,31.5,2250",
                 "name,speeds,minRpm,Power in hp\n\"a, b\",9,31.5,2.25 kW",
                 "name,speeds,min,power\n,-,[rpm],W\n\"a, b\",9,31.5,2250",
+                "name,speeds,min,power\n-,-,-,-\n\"a,\033b\0\",9,31.5,2.25",
                 "```csv\nname,speeds,min,power\n\"a, b\",9,31.5,2.25\n```"
             })
     void everySpellingOfATableGivesTheSameRow(String text) {
@@ -70,10 +71,10 @@ class SettingsTableTest {
     }
 
     @Test
-    void anUnquotedDecimalCommaSpoilsOnlyItsRow() {
-        assertThat(rows(table("min,power,\n50,2,25\n50,2,")))
+    void anUnquotedDecimalCommaOrATotalSpoilsOnlyItsRow() {
+        assertThat(rows(table("min,power,\n50,2,25\n50,2,\nTotal:,4")))
                 .map(row -> row.mistake().isPresent())
-                .containsExactly(true, false);
+                .containsExactly(true, false, true);
     }
 
     @ParameterizedTest
