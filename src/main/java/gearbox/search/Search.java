@@ -32,8 +32,12 @@ public final class Search {
 
     /** A search that also stops after so much {@linkplain Effort#work() work}, which does not depend on timing. */
     public Search(Problem problem, Deadline deadline, long mostWork) {
+        this(problem, new Effort(deadline::hasPassed, mostWork));
+    }
+
+    Search(Problem problem, Effort effort) {
         this.problem = problem;
-        this.effort = new Effort(deadline::hasPassed, mostWork);
+        this.effort = effort;
         this.tiers = Formulas.tiers(problem);
     }
 
@@ -83,26 +87,32 @@ public final class Search {
     private Outcome run(Collector collector, Status whenComplete) {
         Space space = new Space(problem);
         for (Supplier<List<List<Term>>> tier : tiers) {
-            TierSearch search = new TierSearch(problem, space, tier.get(), collector, effort, listener);
-            boolean complete = search.run();
-            Optional<Design> best = collector.best();
-            if (complete && best.isPresent()) return outcome(whenComplete, collector, OptionalDouble.empty());
-            if (best.isPresent()) {
-                return outcome(Status.BEST_FOUND, collector, lowerBound(search, collector, best.get()));
+            List<List<Term>> sets = tier.get();
+            // The most accurate design can take long to find, so a cheap one is found first, to fall back on.
+            Collector fallback = new FirstFound();
+            if (collector.deviationFirst()) {
+                boolean complete = new TierSearch(problem, space, sets, fallback, effort, listener).run();
+                if (complete && fallback.best().isEmpty()) continue;
             }
-            if (!complete) return outcome(Status.UNKNOWN, collector, OptionalDouble.empty());
+            TierSearch search = new TierSearch(problem, space, sets, collector, effort, listener);
+            if (!search.run()) return cutShort(collector, fallback, search.floor());
+            if (collector.best().isPresent()) {
+                return outcome(whenComplete, collector.designs(), OptionalDouble.empty(), collector);
+            }
         }
-        return outcome(Status.INFEASIBLE, collector, OptionalDouble.empty());
+        return outcome(Status.INFEASIBLE, List.of(), OptionalDouble.empty(), collector);
     }
 
-    private OptionalDouble lowerBound(TierSearch search, Collector collector, Design best) {
-        if (collector.deviationFirst()) return OptionalDouble.of(Math.min(100 * search.floor(), best.deviationPct()));
-        Measure cost = problem.objective().cost();
-        return OptionalDouble.of(Math.min(search.floor(), cost.of(best)));
+    private Outcome cutShort(Collector collector, Collector fallback, double floor) {
+        List<Design> designs = collector.best().isPresent() ? collector.designs() : fallback.designs();
+        if (designs.isEmpty()) return outcome(Status.UNKNOWN, designs, OptionalDouble.empty(), collector);
+        double bound = collector.deviationFirst()
+                ? Math.min(100 * floor, designs.get(0).deviationPct())
+                : Math.min(floor, problem.objective().cost().of(designs.get(0)));
+        return outcome(Status.BEST_FOUND, designs, OptionalDouble.of(bound), collector);
     }
 
-    private Outcome outcome(Status status, Collector collector, OptionalDouble lowerBound) {
-        return new Outcome(
-                problem, status, collector.designs(), lowerBound, Optional.empty(), collector instanceof Front);
+    private Outcome outcome(Status status, List<Design> designs, OptionalDouble lowerBound, Collector collector) {
+        return new Outcome(problem, status, designs, lowerBound, Optional.empty(), collector instanceof Front);
     }
 }

@@ -25,6 +25,8 @@ import java.util.function.Consumer;
 final class TierSearch {
     private static final double FIRST_COST_STEP = 0.02;
     private static final double FIRST_DEVIATION_STEP = 1e-4;
+    private static final double AIMED_GROWTH = 4;
+    private static final long SLIGHT_WORK = 10_000;
     /** With this much work done and no design yet, the search also looks without a ceiling, in case time runs out. */
     private static final long WORK_BEFORE_SCOUTING = 2_000_000;
 
@@ -105,11 +107,12 @@ final class TierSearch {
         }
     }
 
+    /** Work grows about exponentially with the ceiling, so the step is scaled to make each round the aimed-for multiple. */
     private double nextStep(double step, long work) {
-        double growth = (double) work / Math.max(1, lastWork);
+        double growth = (double) work / Math.max(SLIGHT_WORK, lastWork);
         lastWork = work;
-        if (work < 10_000 || growth < 2) return 2 * step;
-        return growth > 6 ? step * 0.7 : step;
+        double factor = growth <= 1 ? 2 : StrictMath.log(AIMED_GROWTH) / StrictMath.log(growth);
+        return step * Math.max(0.3, Math.min(2, factor));
     }
 
     /** Looks for a first design with a bounded effort. True if that happens to finish the whole search. */

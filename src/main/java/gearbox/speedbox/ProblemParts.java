@@ -38,26 +38,19 @@ import org.apache.commons.math3.fraction.BigFraction;
 /** Builds the parts of a problem from its values, and refuses values that contradict each other. */
 final class ProblemParts {
     private static final double STEP_AGREEMENT = 0.01;
+    private static final double HIGHEST_TARGET_RPM = 1e9;
 
     private ProblemParts() {}
 
     static SpeedSeries series(Values values) {
         int speeds = values.get(SPEEDS);
-        double min = values.get(MIN).doubleValue();
         double step = wantedStep(values);
-        double top = min * Math.pow(step, speeds - 1.0);
-        if (!values.has(MAX) && top > FASTEST_RPM) {
+        SpeedSeries series = values.get(SERIES).series(speeds, values.get(MIN).doubleValue(), step);
+        if (series.topRpm().doubleValue() > HIGHEST_TARGET_RPM) {
             throw new BadInputException(
-                    "step",
-                    "got " + shown(step) + ", which ends above " + FASTEST_RPM
-                            + " rpm; give a smaller step or fewer speeds");
-        }
-        SpeedSeries series = values.get(SERIES).series(speeds, min, step);
-        if (series.topRpm().doubleValue() > 10.0 * FASTEST_RPM) {
-            throw new BadInputException(
-                    "series",
-                    "got " + values.get(SERIES).spelling() + ", whose steps end above " + FASTEST_RPM
-                            + " rpm; give a finer series");
+                    values.has(STEP) ? STEP.key() : SERIES.key(),
+                    "steps of " + shown(series.stepRatio()) + " end above " + shown(HIGHEST_TARGET_RPM)
+                            + " rpm; give a finer step or fewer speeds");
         }
         return series;
     }

@@ -23,10 +23,9 @@ import org.apache.commons.math3.fraction.BigFraction;
 @Internal
 public final class ProblemSettings {
     public static final int LARGEST_TOOTH_SUM = 400;
-    static final int FASTEST_RPM = 100_000;
     static final int WIDEST_STEP = 10;
 
-    private static final ValueType<BigFraction> SPEED = number(Unit.RPM, 0.01, FASTEST_RPM);
+    private static final ValueType<BigFraction> SPEED = number(Unit.RPM, 0.01, 100_000);
     private static final ValueType<BigFraction> RATIO = number(Unit.NONE, 0.01, 100);
     private static final ValueType<Pulleys> TWO_PULLEYS = listOf(number(Unit.MILLIMETRE, 1, 10_000))
             .as(

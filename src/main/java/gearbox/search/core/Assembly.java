@@ -23,8 +23,9 @@ public final class Assembly {
         effort = catalogue.effort;
         path = new Path(catalogue, whole, goal);
         sizes = new Sizes(path);
+        Floor floor = new Floor(catalogue, path, sizes, !goal.deviationFirst());
         filters = new RowFilter[path.stages];
-        Arrays.setAll(filters, stage -> new RowFilter(path, sizes, goal, effort, stage));
+        Arrays.setAll(filters, stage -> new RowFilter(path, sizes, floor, goal, effort, stage));
         inputs = new InputChoices(path, sizes, goal, effort);
         weigh(path.stages);
         sizes.clears();
@@ -48,7 +49,8 @@ public final class Assembly {
 
     /** Whether the drive, through the stages that remain, can give the speed that this stage needs. */
     public boolean reachesInput(int stage) {
-        remainingFloor = path.remaining[stage].floorBetween(path.slowest(stage), path.fastest(stage));
+        if (path.fastest(stage) < path.slowest(stage)) return false;
+        remainingFloor = path.remaining[stage].floors(FloorTable.Price.COST).between(path.slowest(stage), path.fastest(stage));
         return remainingFloor < Double.POSITIVE_INFINITY;
     }
 

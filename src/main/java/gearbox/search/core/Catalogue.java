@@ -1,5 +1,8 @@
 package gearbox.search.core;
 
+import gearbox.search.core.FloorTable.Price;
+import java.util.Arrays;
+
 import gearbox.speedbox.Term;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -9,6 +12,11 @@ import java.util.Map;
 
 /** The stage sets of one search at one tolerance, sharing their cluster tables and their smaller sets. */
 public final class Catalogue {
+    /** The prices on a unit of log range, as multiples of the least that a design can cost. */
+    private static final double[] RANGE_PRICES = {0.5, 2, 8};
+
+    static final int PRICE_COUNT = 2 + RANGE_PRICES.length;
+
     final Space space;
     final Tolerance tolerance;
     final Effort effort;
@@ -25,6 +33,7 @@ public final class Catalogue {
     private final Map<Term, ClusterTable> freeTables = new HashMap<>();
     private final Map<Term, ClusterTable> straddlingTables = new HashMap<>();
     private final List<StageSet> whole = new ArrayList<>();
+    private Price[] rangePrices = {};
 
     /** Keeps the sets whose every stage can make its steps within the tolerance, a share such as 0.03. */
     public Catalogue(Space space, List<List<Term>> termSets, double tolerance, Effort effort) {
@@ -57,16 +66,25 @@ public final class Catalogue {
 
     /** No design of the whole set costs less. */
     public double costFloor(StageSet set) {
-        double fastest = space.logTargets[0] + tolerance.above();
-        double floor = set.floorBetween(space.logTargets[0] + tolerance.below(), fastest);
         // A uniform module is at least that of the last stage with the largest driven gear that there can be.
-        double module = space.costs.moduleFactor * Logs.scale(fastest) * Logs.inverseCubeRoot(space.maxToothSum - 1);
-        return floor * space.costs.shared(space.costs.module(module));
+        double scale = Logs.scale(space.logTargets[0] + tolerance.above());
+        double module = space.costs.moduleFactor * scale * Logs.inverseCubeRoot(space.maxToothSum - 1);
+        return sumFloor(set) * space.costs.shared(space.costs.module(module));
     }
 
     /** No design of the whole set deviates less. */
     public double deviationFloor(StageSet set) {
-        return Tolerance.deviationOf(spindle.spreadForcedBy(set));
+        return Tolerance.deviationOf(spindle.spreadForcedBy(set, space.logMaxRange));
+    }
+
+    /** The prices that {@link Floor} puts on range. */
+    Price[] rangePrices() {
+        if (rangePrices.length == 0) {
+            double cost = whole.stream().mapToDouble(this::sumFloor).min().orElseThrow();
+            rangePrices = new Price[RANGE_PRICES.length];
+            Arrays.setAll(rangePrices, i -> new Price(Price.RANGE.index() + 1 + i, 1, RANGE_PRICES[i] * cost));
+        }
+        return rangePrices;
     }
 
     StageSet set(List<Term> terms) {
@@ -98,6 +116,11 @@ public final class Catalogue {
         }
         for (int i = 0; i < terms.size(); i++) stepsOf(terms.get(i)).include(own.get(i));
         return true;
+    }
+
+    private double sumFloor(StageSet set) {
+        if (!set.reach().meets(spindle, set.topOffset(), tolerance)) return Double.POSITIVE_INFINITY;
+        return set.floors(Price.COST).between(space.logTargets[0] + tolerance.below(), space.logTargets[0] + tolerance.above());
     }
 
     private Steps stepsOf(Term term) {

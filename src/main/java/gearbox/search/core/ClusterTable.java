@@ -22,21 +22,49 @@ final class ClusterTable {
     final double[] weight;
     /** The least of weight · Z^(−e/3) from each head to the end of its bin: where a scan can stop. */
     final double[] floorOnward;
+    /** The least log range of each head's clusters, and of each bin's. */
+    final double[] range;
 
-    private ClusterTable(int[] binStart, int[] binBucket, long[] leastRow, double[] weight, Costs costs) {
+    final double[] binRange;
+    /** For each pair, the least log step from the slowest pair that any cluster makes. */
+    final double[] leastStep;
+
+    final Reach reach;
+
+    private ClusterTable(int[] binStart, int[] binBucket, long[] leastRow, double[] weight, Costs costs, int pairs, Reach reach) {
+        this.reach = reach;
         this.binStart = binStart;
         this.binBucket = binBucket;
         this.leastRow = leastRow;
         this.weight = weight;
         floorOnward = new double[weight.length];
+        range = new double[weight.length];
+        binRange = new double[binBucket.length];
+        leastStep = new double[pairs];
+        Arrays.fill(binRange, Double.POSITIVE_INFINITY);
+        Arrays.fill(leastStep, Double.POSITIVE_INFINITY);
         for (int bin = 0; bin < binBucket.length; bin++) {
             double least = Double.POSITIVE_INFINITY;
             for (int head = binStart[bin + 1] - 1; head >= binStart[bin]; head--) {
                 double floor = weight[head] * costs.own(Logs.inverseCubeRoot(Row.largestDriven(leastRow[head])));
                 if (floor < least) least = floor;
                 floorOnward[head] = least * (1 - Logs.MARGIN);
+                range[head] = noteSteps(leastRow[head]);
+                if (range[head] < binRange[bin]) binRange[bin] = range[head];
             }
         }
+    }
+
+    /** Lowers the least steps to those of a row, and returns its range. */
+    private double noteSteps(long row) {
+        int sum = Row.sum(row);
+        double slowest = Logs.ratio(Row.driver(row, 0), sum);
+        double step = 0;
+        for (int pair = 1; pair < leastStep.length; pair++) {
+            step = Logs.ratio(Row.driver(row, pair), sum) - slowest;
+            if (step < leastStep[pair]) leastStep[pair] = step;
+        }
+        return step;
     }
 
     static ClusterTable of(Space space, Term term, Steps steps, boolean straddling) {
@@ -57,6 +85,9 @@ final class ClusterTable {
         private long[] rows = new long[1024];
         private double[] weights = new double[rows.length];
         private int count;
+        private double leastSlow = Double.POSITIVE_INFINITY;
+        private double mostSlow = Double.NEGATIVE_INFINITY;
+        private double leastFast = Double.POSITIVE_INFINITY;
 
         Builder(Space space, int pairs, Steps steps, boolean straddling) {
             this.space = space;
@@ -79,6 +110,11 @@ final class ClusterTable {
             if (drivers[pairs - 1] > space.mostDriver[sum]) return;
             while (drivers[0] <= lastHead && settle(sum) && drivers[0] <= lastHead) {
                 add(Row.of(sum, drivers, pairs), space.costs.weight(sum, leastSquares(sum)));
+                double slow = Logs.ratio(drivers[0], sum);
+                double fast = Logs.ratio(drivers[pairs - 1], sum);
+                if (slow < leastSlow) leastSlow = slow;
+                if (slow > mostSlow) mostSlow = slow;
+                if (fast < leastFast) leastFast = fast;
                 drivers[0]++;
             }
         }
@@ -160,7 +196,13 @@ final class ClusterTable {
                 sortedRows[at] = rows[head];
                 sortedWeights[at] = weights[head];
             }
-            return new ClusterTable(binStart, Arrays.copyOf(binBucket, bins), sortedRows, sortedWeights, space.costs);
+            return new ClusterTable(binStart, Arrays.copyOf(binBucket, bins), sortedRows, sortedWeights, space.costs, pairs, reach());
+        }
+
+        private Reach reach() {
+            if (count == 0) return Reach.NOWHERE;
+            double mostFast = pairs == 1 ? mostSlow : Math.min(space.logMostRatio, mostSlow + steps.longest(0, pairs - 1));
+            return new Reach(leastSlow, mostSlow, leastFast, mostFast);
         }
 
         private int bucketOf(int head) {

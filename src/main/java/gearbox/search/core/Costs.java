@@ -47,6 +47,11 @@ final class Costs {
         return measure == Measure.MASS ? DISC_KG * squares : measure == Measure.TEETH ? sum : sum / 2.0;
     }
 
+    /** A floor on cost, raised to the next whole number if teeth are counted. */
+    double nextPossible(double floor) {
+        return measure == Measure.TEETH ? Math.ceil(floor - 1e-6) : floor;
+    }
+
     /** mᵉ. */
     double power(double module) {
         return measure == Measure.MASS ? module * module * module : measure == Measure.TEETH ? 1 : module;

@@ -5,11 +5,13 @@ import java.util.function.BooleanSupplier;
 /** Counts the work of a search, and says when it must stop. The counts do not depend on timing. */
 public final class Effort {
     private static final int WORK_BETWEEN_LOOKS = 20_000;
+    private static final long WORK_BEFORE_HARD = 1_000_000;
     /** A node takes about as long as this many heads. */
     private static final int NODE_WORK = 100;
 
     private final BooleanSupplier outOfTime;
     private final long mostWork;
+    private final long workBeforeHard;
     private long headsBuilt;
     private long rowsVisited;
     private long nodes;
@@ -18,6 +20,12 @@ public final class Effort {
     private boolean timedOut;
 
     public Effort(BooleanSupplier outOfTime, long mostWork) {
+        this(outOfTime, mostWork, WORK_BEFORE_HARD);
+    }
+
+    /** An effort that turns {@linkplain #isHard() hard} after some other amount of work. */
+    public Effort(BooleanSupplier outOfTime, long mostWork, long workBeforeHard) {
+        this.workBeforeHard = workBeforeHard;
         this.outOfTime = outOfTime;
         this.mostWork = mostWork;
         this.workLimit = mostWork;
@@ -63,6 +71,11 @@ public final class Effort {
         nextLook = work() + WORK_BETWEEN_LOOKS;
         timedOut = timedOut || outOfTime.getAsBoolean();
         return timedOut || work() > workLimit;
+    }
+
+    /** Whether the search has gone on so long that dearer and higher floors pay. */
+    boolean isHard() {
+        return work() >= workBeforeHard;
     }
 
     void addHeadsBuilt(int count) {

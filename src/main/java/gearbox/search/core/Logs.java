@@ -40,6 +40,10 @@ final class Logs {
         return (int) Math.floor(log * BUCKETS_PER_UNIT);
     }
 
+    static double bottomOf(int bucket) {
+        return (double) bucket / BUCKETS_PER_UNIT;
+    }
+
     /** N^(−1/3): the factor by which every length of the method follows a shaft's slowest speed N. */
     static double scale(double logRpm) {
         return Math.exp(-logRpm / 3);

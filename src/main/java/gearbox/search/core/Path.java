@@ -52,6 +52,16 @@ final class Path {
         return windows[stage].stepBack(windows[stage + 1], branch.term, logRatios, branch.rest.offsets);
     }
 
+    /**
+     * Takes a whole head at its most favourable: its least weight, the fast ends of the windows from its least row,
+     * and their slow ends from its slowest pair alone.
+     */
+    void assume(int stage, StageSet.Branch branch, long leastRow, double leastWeight) {
+        choose(stage, branch, leastRow);
+        weights[stage] = leastWeight;
+        windows[stage].most[0] = windows[stage + 1].most[0] - logRatios[0];
+    }
+
     /** The tolerance, which closes in as the goal finds more accurate designs. */
     Tolerance tolerance() {
         if (goal.deviationLimit() < tolerance.share()) tolerance = Tolerance.of(goal.deviationLimit());
@@ -60,15 +70,12 @@ final class Path {
 
     /** The least that the slowest log speed of a shaft can be. */
     double slowest(int shaft) {
-        return Math.max(
-                windows[shaft].most[0] + tolerance.below(),
-                shaft == 0 ? space.logSlowestInput : Double.NEGATIVE_INFINITY);
+        return Math.max(windows[shaft].most[0] + tolerance.below(), remaining[shaft].reach().leastSlow());
     }
 
     /** The most that the slowest log speed of a shaft can be. */
     double fastest(int shaft) {
-        return Math.min(
-                windows[shaft].least[0] + tolerance.above(),
-                shaft == 0 ? space.logFastestInput : Double.POSITIVE_INFINITY);
+        double allowed = windows[shaft].least[0] + tolerance.above();
+        return shaft == 0 ? space.inputAtMost(allowed) : Math.min(allowed, remaining[shaft].reach().mostSlow());
     }
 }

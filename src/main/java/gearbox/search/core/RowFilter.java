@@ -1,5 +1,7 @@
 package gearbox.search.core;
 
+import gearbox.search.core.FloorTable.Price;
+
 import gearbox.speedbox.Scheme;
 
 /**
@@ -11,9 +13,12 @@ import gearbox.speedbox.Scheme;
  */
 final class RowFilter implements Choices {
     private static final int PAGE_ROWS = 16_384;
+    /** A priced floor takes about as long as this many heads. */
+    private static final int PRICED_FLOOR_WORK = 5;
 
     private final Path path;
     private final Sizes sizes;
+    private final Floor floor;
     private final Goal goal;
     private final Effort effort;
     private final Space space;
@@ -31,6 +36,7 @@ final class RowFilter implements Choices {
     private int bin;
     private int nextHead;
     private int visited;
+    private boolean hard;
 
     // What the stages after this one have settled.
     private int fastBucket;
@@ -50,9 +56,10 @@ final class RowFilter implements Choices {
     private double ownFactor;
     private double sharedFactor;
 
-    RowFilter(Path path, Sizes sizes, Goal goal, Effort effort, int stage) {
+    RowFilter(Path path, Sizes sizes, Floor floor, Goal goal, Effort effort, int stage) {
         this.path = path;
         this.sizes = sizes;
+        this.floor = floor;
         this.goal = goal;
         this.effort = effort;
         this.stage = stage;
@@ -105,6 +112,7 @@ final class RowFilter implements Choices {
 
     private void fillPage() {
         page.clear();
+        hard = effort.isHard();
         StageSet.Branch[] branches = path.remaining[stage + 1].branches;
         while (branchIndex < branches.length && scan(branches[branchIndex])) {
             branchIndex++;
@@ -131,8 +139,9 @@ final class RowFilter implements Choices {
         double unrounded = costs.own(costs.moduleFactor * fastScale);
         double sharedFloor = costs.shared(largestModule);
         double limit = goal.costLimit();
+        FloorTable before = branch.rest.floors(Price.COST);
         for (; bin < table.binBucket.length; bin++) {
-            double others = spent + branch.rest.floorOfWindow(fastBucket - table.binBucket[bin]);
+            double others = spent + before.ofWindow(fastBucket - table.binBucket[bin]);
             if (others == Double.POSITIVE_INFINITY) continue;
             for (int head = Math.max(nextHead, table.binStart[bin]); head < table.binStart[bin + 1]; head++) {
                 double onward = (others + table.floorOnward[head] * unrounded) * sharedFloor;
@@ -159,10 +168,19 @@ final class RowFilter implements Choices {
         if (module == Double.POSITIVE_INFINITY || (space.clearance && !clears(row, module, leastModule))) return;
         ownFactor = costs.own(module);
         sharedFactor = costs.shared(module > largestModule ? module : largestModule);
-        double floor = (others + weight * ownFactor) * sharedFactor;
-        if (floor > limit) {
-            goal.passedOver(floor);
+        double least = (others + weight * ownFactor) * sharedFactor;
+        if (least > limit) {
+            goal.passedOver(least);
             return;
+        }
+        if (hard && !goal.deviationFirst()) {
+            visited += PRICED_FLOOR_WORK;
+            path.assume(stage, branch, row, weight);
+            least = floor.priced(stage);
+            if (least > limit || least == Double.POSITIVE_INFINITY) {
+                goal.passedOver(least);
+                return;
+            }
         }
         leastRow = row;
         drivers[0] = Row.driver(row, 0);
@@ -217,7 +235,8 @@ final class RowFilter implements Choices {
         visited++;
         Tolerance tolerance = path.tolerance();
         double spread = trial.stepBack(path.windows[stage + 1], branch.term, logRatios, branch.rest.offsets);
-        double rest = branch.rest.floorBetween(trial.most[0] + tolerance.below(), trial.least[0] + tolerance.above());
+        if (!branch.rest.reach().meets(trial, branch.rest.topOffset(), tolerance)) return;
+        double rest = branch.rest.floors(Price.COST).between(trial.most[0] + tolerance.below(), trial.least[0] + tolerance.above());
         if (rest == Double.POSITIVE_INFINITY) return;
         int squares = 0;
         for (int pair = 0; pair < branch.term.pairs(); pair++) squares += Row.squares(drivers[pair], sum);
@@ -226,9 +245,15 @@ final class RowFilter implements Choices {
             goal.passedOver(cost);
             return;
         }
-        spread = Math.max(spread, trial.spreadForcedBy(branch.rest));
+        spread = Math.max(spread, trial.spreadForcedBy(branch.rest, space.logMaxRange));
         double deviation = Tolerance.deviationOf(spread);
-        if (spread <= tolerance.width() && goal.wants(cost, deviation)) {
+        if (spread > tolerance.width() || !goal.wants(cost, deviation)) return;
+        if (hard) {
+            visited += PRICED_FLOOR_WORK;
+            path.choose(stage, branch, Row.of(sum, drivers, branch.term.pairs()));
+            cost = floor.priced(stage);
+        }
+        if (cost < Double.POSITIVE_INFINITY && goal.wants(cost, deviation)) {
             page.add(
                     branchIndex,
                     Row.of(sum, drivers, branch.term.pairs()),

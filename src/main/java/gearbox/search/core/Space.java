@@ -1,5 +1,7 @@
 package gearbox.search.core;
 
+import java.util.Arrays;
+
 import gearbox.speedbox.Drive;
 import gearbox.speedbox.Limits;
 import gearbox.speedbox.Problem;
@@ -9,11 +11,15 @@ import org.jspecify.annotations.Nullable;
 
 /** A problem as the core needs it: its targets and limits as logarithms and small tables. */
 public final class Space {
+    private static final int MOST_LISTED_INPUTS = 1200;
+
     final double[] logTargets;
     final Drive drive;
     final double logSlowestInput;
     final double logFastestInput;
     final Costs costs;
+    /** The log of each speed of the drive; empty when they are so many that they count as continuous. */
+    private final double[] logInputs;
 
     final int minTeeth;
     final int maxToothSum;
@@ -43,13 +49,14 @@ public final class Space {
         boolean driven = drive.speedCount() > 0;
         logSlowestInput = driven ? Math.log(drive.rpm(0)) - Logs.MARGIN : Double.POSITIVE_INFINITY;
         logFastestInput = driven ? Math.log(drive.rpm(drive.speedCount() - 1)) + Logs.MARGIN : Double.NEGATIVE_INFINITY;
+        logInputs = new double[drive.speedCount() <= MOST_LISTED_INPUTS ? drive.speedCount() : 0];
+        Arrays.setAll(logInputs, index -> Math.log(drive.rpm(index)));
         costs = new Costs(problem.objective().cost(), problem.duty());
         scheme = problem.scheme().orElse(null);
 
         minTeeth = limits.minTeeth();
         maxToothSum = limits.maxToothSum();
         toothGap = Math.max(1, limits.minToothGap());
-        logMaxRange = Math.log(limits.maxRange().doubleValue()) + Logs.MARGIN;
         straddle = limits.straddle();
         clearance = limits.clearance();
 
@@ -65,6 +72,15 @@ public final class Space {
         double logWidest = Math.log(Math.max(1, (maxToothSum - minTeeth) / (double) minTeeth));
         logLeastRatio = Math.max(Math.log(minRatio), -logWidest) - Logs.MARGIN;
         logMostRatio = Math.min(Math.log(maxRatio), logWidest) + Logs.MARGIN;
+        logMaxRange = Math.min(Math.log(limits.maxRange().doubleValue()) + Logs.MARGIN, logMostRatio - logLeastRatio);
+    }
+
+    /** The fastest log speed of the drive that is not above this one; negative infinity if there is none. */
+    double inputAtMost(double logRpm) {
+        if (logRpm < logSlowestInput) return Double.NEGATIVE_INFINITY;
+        if (logInputs.length == 0 || logRpm >= logFastestInput) return Math.min(logRpm, logFastestInput);
+        int index = Arrays.binarySearch(logInputs, logRpm + Logs.MARGIN);
+        return logInputs[Math.max(0, index < 0 ? -index - 2 : index)] + Logs.MARGIN;
     }
 
     /** Whether the formula or arrangement that was asked for lets the term stand at this stage. */

@@ -1,21 +1,15 @@
 package gearbox.search.core;
 
+import gearbox.search.core.FloorTable.Price;
+
 import gearbox.speedbox.Term;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The stages between the input and some shaft, in an order that is still open, with a floor on what they cost.
- *
- * <p>The floor is a table over buckets of the shaft's slowest log speed, filled as it is asked for: the least, over
- * the last stage and its heads, of that stage's cost plus the floor of the rest at the speed before it. It is infinite
- * where the drive cannot reach. It ignores clearance and how the stages share the tolerance, so it never overshoots.
- */
+/** The stages between the input and some shaft, in an order that is still open. */
 public final class StageSet {
-    private static final float[] UNFILLED = {};
-
     final int size;
     /** Every Σ j·X that these stages can add. */
     final int[] offsets;
@@ -27,8 +21,8 @@ public final class StageSet {
     final Branch[] branches;
 
     private final Catalogue catalogue;
-    private float[] floors = UNFILLED;
-    private float[] windowFloors = UNFILLED;
+    private final @Nullable FloorTable[] floors = new FloorTable[Catalogue.PRICE_COUNT];
+    private @Nullable Reach reach;
 
     /** One term taken as the last of the set's stages. */
     final class Branch {
@@ -36,6 +30,7 @@ public final class StageSet {
         final StageSet rest;
         final boolean admitted;
         private @Nullable ClusterTable table;
+        private @Nullable ClusterTable anywhere;
 
         private Branch(Term term, StageSet rest) {
             this.term = term;
@@ -46,6 +41,12 @@ public final class StageSet {
         ClusterTable table() {
             if (table == null) table = catalogue.table(term, rest.size == 0);
             return table;
+        }
+
+        /** A table with every head that the term could have, wherever it stands. */
+        ClusterTable tableAnywhere() {
+            if (anywhere == null) anywhere = catalogue.table(term, catalogue.space.admits(0, term));
+            return anywhere;
         }
     }
 
@@ -83,75 +84,31 @@ public final class StageSet {
         return size;
     }
 
-    /** The floor for a slowest log speed anywhere between the two. */
-    double floorBetween(double slowest, double fastest) {
-        if (size == 0) {
+    int topOffset() {
+        return offsets[offsets.length - 1];
+    }
+
+    /** The log speeds that the drive can give through these stages. */
+    Reach reach() {
+        if (reach == null) {
             Space space = catalogue.space;
-            return slowest <= space.logFastestInput && fastest >= space.logSlowestInput ? 0 : Double.POSITIVE_INFINITY;
-        }
-        return floorOver(Logs.bucket(slowest), Logs.bucket(fastest));
-    }
-
-    /** The floor for any window that ends in this bucket: one look-up for a whole bin of heads. */
-    double floorOfWindow(int topBucket) {
-        int index = topBucket - catalogue.lowestBucket;
-        if (index < 0 || index >= catalogue.bucketCount) {
-            return floorOver(topBucket - catalogue.windowBuckets, topBucket);
-        }
-        if (windowFloors.length == 0) windowFloors = unknown();
-        if (windowFloors[index] < 0) windowFloors[index] = floorOver(topBucket - catalogue.windowBuckets, topBucket);
-        return windowFloors[index];
-    }
-
-    private float floorOver(int lowBucket, int highBucket) {
-        float least = Float.POSITIVE_INFINITY;
-        for (int bucket = lowBucket; bucket <= highBucket; bucket++) {
-            float floor = floorAt(bucket);
-            if (floor < least) least = floor;
-        }
-        return least;
-    }
-
-    private float floorAt(int bucket) {
-        int index = bucket - catalogue.lowestBucket;
-        if (index < 0 || index >= catalogue.bucketCount) return Float.POSITIVE_INFINITY;
-        if (floors.length == 0) floors = unknown();
-        if (floors[index] < 0) {
-            double floor = computeFloor(bucket);
-            floors[index] = (float) floor > floor ? Math.nextDown((float) floor) : (float) floor;
-        }
-        return floors[index];
-    }
-
-    private float[] unknown() {
-        float[] table = new float[catalogue.bucketCount];
-        Arrays.fill(table, -1);
-        return table;
-    }
-
-    private double computeFloor(int bucket) {
-        double top = (bucket + 1.0) / Logs.BUCKETS_PER_UNIT + Logs.MARGIN;
-        if (size == 0) return floorBetween((double) bucket / Logs.BUCKETS_PER_UNIT - Logs.MARGIN, top);
-        Costs costs = catalogue.space.costs;
-        double moduleScale = costs.moduleFactor * Logs.scale(top);
-        double unrounded = costs.own(moduleScale);
-        double least = Double.POSITIVE_INFINITY;
-        for (Branch branch : branches) {
-            if (!branch.admitted) continue;
-            ClusterTable table = branch.table();
-            for (int bin = 0; bin < table.binBucket.length; bin++) {
-                int head = table.binStart[bin];
-                if (table.floorOnward[head] * unrounded >= least) continue;
-                int before = bucket - table.binBucket[bin];
-                double rest = branch.rest.floorOver(before - 1, before);
-                for (; head < table.binStart[bin + 1] && rest + table.floorOnward[head] * unrounded < least; head++) {
-                    double module =
-                            costs.module(moduleScale * Logs.inverseCubeRoot(Row.largestDriven(table.leastRow[head])));
-                    double cost = rest + table.weight[head] * costs.own(module);
-                    if (cost < least && module < Double.POSITIVE_INFINITY) least = cost;
-                }
+            Reach found = size > 0
+                    ? Reach.NOWHERE
+                    : new Reach(space.logSlowestInput, space.logFastestInput, space.logSlowestInput, space.logFastestInput);
+            for (Branch branch : branches) {
+                if (branch.admitted) found = found.or(branch.rest.reach().then(branch.table().reach));
             }
+            reach = found;
         }
-        return least;
+        return reach;
+    }
+
+    FloorTable floors(Price price) {
+        FloorTable table = floors[price.index()];
+        if (table == null) {
+            table = new FloorTable(catalogue, this, price);
+            floors[price.index()] = table;
+        }
+        return table;
     }
 }

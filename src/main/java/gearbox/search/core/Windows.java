@@ -59,17 +59,23 @@ final class Windows {
 
     /**
      * A floor on the spread of the finished design. Two pairs of a stage make one step at every offset, so the spread
-     * is at least half the difference between the longest and the shortest step asked of them.
+     * is at least half the difference between the longest and the shortest step asked of them. It is also at least what
+     * the stage must overshoot the shortest by, or fall short of the longest.
      */
-    double spreadForcedBy(StageSet set) {
+    double spreadForcedBy(StageSet set, double longestPossible) {
         double spread = 0;
         for (StageSet.Branch branch : set.branches) {
             int characteristic = branch.term.characteristic();
             int[] offsets = branch.rest.offsets;
-            for (int to = characteristic; to > 0 && to <= branch.term.steps(); to += characteristic) {
-                for (int from = 0; from < to; from += characteristic) {
-                    double forced = (longestStep(offsets, from, to) + longestStep(offsets, to, from)) / 2;
-                    if (forced > spread) spread = forced;
+            double[] leastStep = branch.tableAnywhere().leastStep;
+            for (int to = 1; to < leastStep.length; to++) {
+                for (int from = 0; from < to; from++) {
+                    double longest = longestStep(offsets, from * characteristic, to * characteristic);
+                    double shortest = -longestStep(offsets, to * characteristic, from * characteristic);
+                    double step = (longest + shortest) / 2;
+                    if (from == 0 && step < leastStep[to]) step = leastStep[to];
+                    if (step - shortest > spread) spread = step - shortest;
+                    if (longest - longestPossible > spread) spread = longest - longestPossible;
                 }
             }
         }

@@ -1,5 +1,8 @@
 package gearbox.search.explain;
 
+import java.util.function.DoubleFunction;
+import java.util.OptionalDouble;
+
 import gearbox.setting.Decimals;
 import gearbox.setting.Words;
 import gearbox.speedbox.Conflict;
@@ -114,13 +117,24 @@ final class Remedies {
                 belted, design -> "Drive through a belt: a motor of " + motorRpm + " rpm, on " + pulleys(design) + ".");
     }
 
+    /** The input speed nearest to what the drive gives that has a design, looked for toward the best free one. */
     private Optional<Remedy> otherInput() {
-        if (problem.drive() instanceof Drive.Free) return Optional.empty();
-        return trials.best(Diagnosis.withFreeDrive(problem))
-                .flatMap(free -> solved(
-                        problem.with(ProblemSettings.INPUT, Decimals.exact(free.inputRpm())),
-                        design -> "Drive the first shaft at " + Decimals.upTo(design.inputRpm(), 0)
-                                + " rpm, as a geared motor would."));
+        Drive drive = problem.drive();
+        if (drive instanceof Drive.Free) return Optional.empty();
+        return trials.best(Diagnosis.withFreeDrive(problem)).flatMap(free -> {
+            boolean slower = free.inputRpm() < drive.rpm(0);
+            double nowRpm = drive.rpm(slower ? 0 : drive.speedCount() - 1);
+            DoubleFunction<Problem> moved = factor -> withInput(slower ? nowRpm / factor : nowRpm * factor);
+            double furthest = slower ? nowRpm / free.inputRpm() : free.inputRpm() / nowRpm;
+            OptionalDouble least = furthest > 1 ? trials.leastFactor(moved, furthest) : OptionalDouble.empty();
+            return solved(
+                    least.isPresent() ? moved.apply(least.getAsDouble()) : withInput(free.inputRpm()),
+                    design -> "Drive the first shaft directly at " + Decimals.upTo(design.inputRpm(), 0) + " rpm.");
+        });
+    }
+
+    private Problem withInput(double rpm) {
+        return problem.with(ProblemSettings.INPUT, Decimals.exact(Math.max(1, Math.min(100_000, Math.rint(rpm)))));
     }
 
     private Optional<Remedy> leastChange(Limit limit) {
