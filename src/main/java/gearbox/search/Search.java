@@ -3,7 +3,6 @@ package gearbox.search;
 import gearbox.search.core.Effort;
 import gearbox.search.core.Space;
 import gearbox.speedbox.Design;
-import gearbox.speedbox.Measure;
 import gearbox.speedbox.Objective;
 import gearbox.speedbox.Outcome;
 import gearbox.speedbox.Problem;

@@ -3,7 +3,6 @@ package gearbox.speedbox;
 import static gearbox.speedbox.ProblemSettings.ARRANGEMENT;
 import static gearbox.speedbox.ProblemSettings.BELT_SLIP;
 import static gearbox.speedbox.ProblemSettings.CLEARANCE;
-import static gearbox.speedbox.ProblemSettings.FASTEST_RPM;
 import static gearbox.speedbox.ProblemSettings.FORMULA;
 import static gearbox.speedbox.ProblemSettings.INPUT;
 import static gearbox.speedbox.ProblemSettings.MATERIAL;

@@ -1,7 +1,5 @@
 package gearbox.search;
 
-import java.util.Optional;
-
 import gearbox.speedbox.Design;
 import gearbox.speedbox.Drive;
 import gearbox.speedbox.Formula;
@@ -13,6 +11,7 @@ import gearbox.speedbox.check.Draft;
 import gearbox.speedbox.structure.PlainFormulas;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** The search's simple twin: tries all teeth at all input speeds, and lets the checker judge those near the targets. */
 final class PlainLoops {
@@ -68,25 +67,34 @@ final class PlainLoops {
             clusters.add(List.copyOf(pairs));
             return;
         }
-        int first = pairs.isEmpty() ? limits.minTeeth() : pairs.get(pairs.size() - 1).driver() + limits.minToothGap();
+        int first = pairs.isEmpty()
+                ? limits.minTeeth()
+                : pairs.get(pairs.size() - 1).driver() + limits.minToothGap();
         for (int driver = first; driver <= sum - limits.minTeeth(); driver++) {
             pairs.add(new GearPair(driver, sum - driver));
             // The routes that differ from the slowest in this stage alone must both hit their targets.
             List<Double> targets = problem.series().targetsRpm();
             double wanted = targets.get((pairs.size() - 1) * characteristic) / targets.get(0);
             double miss = pairs.get(pairs.size() - 1).ratio() / pairs.get(0).ratio() / wanted;
-            if (Math.max(miss, 1 / miss) <= (1 + tolerance) / (1 - tolerance)) grow(pairs, sum, count, characteristic, clusters);
+            if (Math.max(miss, 1 / miss) <= (1 + tolerance) / (1 - tolerance)) {
+                grow(pairs, sum, count, characteristic, clusters);
+            }
             pairs.remove(pairs.size() - 1);
         }
     }
 
-    private void combine(Formula formula, List<List<Integer>> routes, List<List<List<GearPair>>> clusters, List<List<GearPair>> stages) {
+    private void combine(
+            Formula formula,
+            List<List<Integer>> routes,
+            List<List<List<GearPair>>> clusters,
+            List<List<GearPair>> stages) {
         if (stages.size() == clusters.size()) {
             tryInputs(formula, routes, stages);
             return;
         }
         for (List<GearPair> cluster : clusters.get(stages.size())) {
-            boolean straddles = cluster.get(0).ratio() < 1 && cluster.get(cluster.size() - 1).ratio() >= 1;
+            boolean straddles = cluster.get(0).ratio() < 1
+                    && cluster.get(cluster.size() - 1).ratio() >= 1;
             if (limits.straddle() && !stages.isEmpty() && cluster.size() > 1 && !straddles) continue;
             if (isTooLong()) return;
             combinations++;
@@ -101,13 +109,17 @@ final class PlainLoops {
         double fastest = Double.POSITIVE_INFINITY;
         for (List<Integer> route : routes) {
             double wanted = problem.series().targetsRpm().get(formula.targetOf(route));
-            for (int stage = 0; stage < route.size(); stage++) wanted /= stages.get(stage).get(route.get(stage)).ratio();
+            for (int stage = 0; stage < route.size(); stage++) {
+                wanted /= stages.get(stage).get(route.get(stage)).ratio();
+            }
             slowest = Math.max(slowest, wanted * (1 - tolerance));
             fastest = Math.min(fastest, wanted * (1 + tolerance));
             if (slowest > fastest) return;
         }
         Drive drive = problem.drive();
-        for (int index = drive.indexAtLeast(slowest); index < drive.speedCount() && drive.rpm(index) <= fastest; index++) {
+        for (int index = drive.indexAtLeast(slowest);
+                index < drive.speedCount() && drive.rpm(index) <= fastest;
+                index++) {
             drafts.add(Draft.of(stages, formula, drive.speed(index)));
         }
     }

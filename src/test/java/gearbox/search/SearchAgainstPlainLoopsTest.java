@@ -1,17 +1,13 @@
 package gearbox.search;
 
-import java.util.function.Supplier;
-import gearbox.search.core.Effort;
-
-import java.util.Optional;
-import gearbox.speedbox.ProblemSettings;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import gearbox.search.core.Effort;
 import gearbox.speedbox.Design;
 import gearbox.speedbox.Objective;
 import gearbox.speedbox.Outcome;
 import gearbox.speedbox.Problem;
+import gearbox.speedbox.ProblemSettings;
 import gearbox.speedbox.Stage;
 import gearbox.speedbox.Status;
 import gearbox.speedbox.check.Checker;
@@ -20,7 +16,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -32,7 +30,8 @@ class SearchAgainstPlainLoopsTest {
     /** A design's cost and deviation, to nine digits, so that sums added in another order are equal. */
     private record Score(long cost, long deviation) {
         static Score of(Problem problem, Design design) {
-            return new Score(Math.round(1e8 * problem.objective().cost().of(design)), Math.round(1e8 * design.deviationPct()));
+            return new Score(
+                    Math.round(1e8 * problem.objective().cost().of(design)), Math.round(1e8 * design.deviationPct()));
         }
     }
 
@@ -55,14 +54,16 @@ class SearchAgainstPlainLoopsTest {
     static boolean agrees(Problem problem) {
         Optional<List<Design>> looped = PlainLoops.allDesigns(problem);
         if (looped.isEmpty()) {
-            return agrees(problem.with(ProblemSettings.MAX_TOOTH_SUM, problem.limits().maxToothSum() - 2));
+            return agrees(
+                    problem.with(ProblemSettings.MAX_TOOTH_SUM, problem.limits().maxToothSum() - 2));
         }
         List<Design> all = looped.get();
         List<Score> ranked = ranked(problem, all);
         Status expected = all.isEmpty() ? Status.INFEASIBLE : Status.OPTIMAL;
         // Problems this small never turn hard by themselves, so each is also searched with the priced floors on.
         for (long workBeforeHard : List.of(Long.MAX_VALUE, 0L)) {
-            Supplier<Search> search = () -> new Search(problem, new Effort(() -> false, Long.MAX_VALUE, workBeforeHard));
+            Supplier<Search> search =
+                    () -> new Search(problem, new Effort(() -> false, Long.MAX_VALUE, workBeforeHard));
             for (int count : List.of(1, TOP)) {
                 assertAnswer(search.get().best(count), expected, ranked.subList(0, Math.min(count, ranked.size())));
             }
@@ -80,14 +81,17 @@ class SearchAgainstPlainLoopsTest {
                 .as("%s", problem)
                 .containsExactlyElementsOf(scores);
         for (Design design : outcome.designs()) {
-            assertThat(Checker.check(problem, Checker.draftOf(problem, design)).violations()).isEmpty();
+            assertThat(Checker.check(problem, Checker.draftOf(problem, design)).violations())
+                    .isEmpty();
         }
     }
 
     private static void assertCensus(Problem problem, List<Design> all) {
-        double limit = 1.1001 * all.stream().mapToDouble(problem.objective().cost()::of).min().orElseThrow();
+        double limit = 1.1001
+                * all.stream().mapToDouble(problem.objective().cost()::of).min().orElseThrow();
         List<String> found = new ArrayList<>();
-        assertThat(search(problem).every(limit, design -> found.add(teethAndCost(problem, design)))).isTrue();
+        assertThat(search(problem).every(limit, design -> found.add(teethAndCost(problem, design))))
+                .isTrue();
         assertThat(found.stream().sorted().toList())
                 .as("%s", problem)
                 .isEqualTo(all.stream()
@@ -118,7 +122,8 @@ class SearchAgainstPlainLoopsTest {
                 .map(design -> Score.of(problem, design))
                 .sorted(Comparator.comparingLong(Score::cost).thenComparingLong(Score::deviation))
                 .forEach(score -> {
-                    if (front.isEmpty() || score.deviation() < front.get(front.size() - 1).deviation()) front.add(score);
+                    if (front.isEmpty()
+                            || score.deviation() < front.get(front.size() - 1).deviation()) front.add(score);
                 });
         return front;
     }

@@ -29,7 +29,11 @@ final class SmallProblems {
         keys.put("min-tooth-gap", pick(random, 1, 2, 2, 3));
         keys.put("objective", pick(random, "mass", "centre-distance", "teeth", "deviation"));
         int drive = random.nextInt(3);
-        if (drive > 0) keys.put(drive == 1 ? "input" : "motor", Math.round(min * Math.pow(step, speeds * random.nextDouble()) * drive));
+        if (drive > 0) {
+            keys.put(
+                    drive == 1 ? "input" : "motor",
+                    Math.round(min * Math.pow(step, speeds * random.nextDouble()) * drive));
+        }
         if (drive == 2 && random.nextBoolean()) keys.put("belt-slip", 2);
         if (random.nextBoolean()) keys.put("power", pick(random, 0.1, 0.37, 1.5, 7.5, 30.0));
         sometimes(random, keys, "tolerance", pick(random, 1.5, 2.0, 3.0, 5.0));

@@ -50,7 +50,8 @@ public final class Assembly {
     /** Whether the drive, through the stages that remain, can give the speed that this stage needs. */
     public boolean reachesInput(int stage) {
         if (path.fastest(stage) < path.slowest(stage)) return false;
-        remainingFloor = path.remaining[stage].floors(FloorTable.Price.COST).between(path.slowest(stage), path.fastest(stage));
+        remainingFloor =
+                path.remaining[stage].floors(FloorTable.Price.COST).between(path.slowest(stage), path.fastest(stage));
         return remainingFloor < Double.POSITIVE_INFINITY;
     }
 

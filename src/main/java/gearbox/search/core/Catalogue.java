@@ -1,10 +1,9 @@
 package gearbox.search.core;
 
 import gearbox.search.core.FloorTable.Price;
-import java.util.Arrays;
-
 import gearbox.speedbox.Term;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -120,7 +119,8 @@ public final class Catalogue {
 
     private double sumFloor(StageSet set) {
         if (!set.reach().meets(spindle, set.topOffset(), tolerance)) return Double.POSITIVE_INFINITY;
-        return set.floors(Price.COST).between(space.logTargets[0] + tolerance.below(), space.logTargets[0] + tolerance.above());
+        return set.floors(Price.COST)
+                .between(space.logTargets[0] + tolerance.below(), space.logTargets[0] + tolerance.above());
     }
 
     private Steps stepsOf(Term term) {

@@ -31,7 +31,8 @@ final class ClusterTable {
 
     final Reach reach;
 
-    private ClusterTable(int[] binStart, int[] binBucket, long[] leastRow, double[] weight, Costs costs, int pairs, Reach reach) {
+    private ClusterTable(
+            int[] binStart, int[] binBucket, long[] leastRow, double[] weight, Costs costs, int pairs, Reach reach) {
         this.reach = reach;
         this.binStart = binStart;
         this.binBucket = binBucket;
@@ -196,12 +197,14 @@ final class ClusterTable {
                 sortedRows[at] = rows[head];
                 sortedWeights[at] = weights[head];
             }
-            return new ClusterTable(binStart, Arrays.copyOf(binBucket, bins), sortedRows, sortedWeights, space.costs, pairs, reach());
+            return new ClusterTable(
+                    binStart, Arrays.copyOf(binBucket, bins), sortedRows, sortedWeights, space.costs, pairs, reach());
         }
 
         private Reach reach() {
             if (count == 0) return Reach.NOWHERE;
-            double mostFast = pairs == 1 ? mostSlow : Math.min(space.logMostRatio, mostSlow + steps.longest(0, pairs - 1));
+            double mostFast =
+                    pairs == 1 ? mostSlow : Math.min(space.logMostRatio, mostSlow + steps.longest(0, pairs - 1));
             return new Reach(leastSlow, mostSlow, leastFast, mostFast);
         }
 

@@ -29,7 +29,8 @@ final class Floor {
         double fastest = path.fastest(shaft);
         if (fastest < slowest) return Double.POSITIVE_INFINITY;
         if (shaft == 0) return weighed(0, fastest) ? sizes.cost(0) : Double.POSITIVE_INFINITY;
-        double top = path.windows[shaft].least[set.topOffset()] + path.tolerance().above();
+        double top =
+                path.windows[shaft].least[set.topOffset()] + path.tolerance().above();
         double leastRest = Double.POSITIVE_INFINITY;
         double floor = Double.POSITIVE_INFINITY;
         // A slower shaft leaves more room for range, and makes the chosen stages dearer.

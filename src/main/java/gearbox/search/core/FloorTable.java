@@ -75,7 +75,9 @@ final class FloorTable {
     private double compute(int bucket) {
         double top = Logs.bottomOf(bucket + 1) + Logs.MARGIN;
         if (set.size == 0) return between(Logs.bottomOf(bucket) - Logs.MARGIN, top);
-        if (top < set.reach().leastSlow() || Logs.bottomOf(bucket) > set.reach().mostSlow()) return Double.POSITIVE_INFINITY;
+        if (top < set.reach().leastSlow() || Logs.bottomOf(bucket) > set.reach().mostSlow()) {
+            return Double.POSITIVE_INFINITY;
+        }
         double moduleScale = catalogue.space.costs.moduleFactor * Logs.scale(top);
         double least = Double.POSITIVE_INFINITY;
         for (StageSet.Branch branch : set.branches) {
@@ -97,11 +99,16 @@ final class FloorTable {
             double leastRange = price.ofRange() * table.binRange[bin];
             if (leastRange + table.floorOnward[head] * unrounded >= least) continue;
             double rest = before.over(bucket - table.binBucket[bin] - 1, bucket - table.binBucket[bin]);
-            for (; head < table.binStart[bin + 1] && rest + leastRange + table.floorOnward[head] * unrounded < least; head++) {
+            for (;
+                    head < table.binStart[bin + 1] && rest + leastRange + table.floorOnward[head] * unrounded < least;
+                    head++) {
                 visited++;
-                double module = costs.module(moduleScale * Logs.inverseCubeRoot(Row.largestDriven(table.leastRow[head])));
+                double module =
+                        costs.module(moduleScale * Logs.inverseCubeRoot(Row.largestDriven(table.leastRow[head])));
                 if (module == Double.POSITIVE_INFINITY) continue;
-                double sum = rest + price.ofCost() * table.weight[head] * costs.own(module) + price.ofRange() * table.range[head];
+                double sum = rest
+                        + price.ofCost() * table.weight[head] * costs.own(module)
+                        + price.ofRange() * table.range[head];
                 if (sum < least) least = sum;
             }
         }

@@ -70,12 +70,16 @@ final class Path {
 
     /** The least that the slowest log speed of a shaft can be. */
     double slowest(int shaft) {
-        return Math.max(windows[shaft].most[0] + tolerance.below(), remaining[shaft].reach().leastSlow());
+        return Math.max(
+                windows[shaft].most[0] + tolerance.below(),
+                remaining[shaft].reach().leastSlow());
     }
 
     /** The most that the slowest log speed of a shaft can be. */
     double fastest(int shaft) {
         double allowed = windows[shaft].least[0] + tolerance.above();
-        return shaft == 0 ? space.inputAtMost(allowed) : Math.min(allowed, remaining[shaft].reach().mostSlow());
+        return shaft == 0
+                ? space.inputAtMost(allowed)
+                : Math.min(allowed, remaining[shaft].reach().mostSlow());
     }
 }

@@ -10,13 +10,17 @@ package gearbox.search.core;
  * @param mostFast the most that the fastest route can give
  */
 record Reach(double leastSlow, double mostSlow, double leastFast, double mostFast) {
-    static final Reach NOWHERE =
-            new Reach(Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY);
+    static final Reach NOWHERE = new Reach(
+            Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY);
 
     /** Through these stages and then those. */
     Reach then(Reach next) {
         if (leastSlow > mostSlow || next.leastSlow > next.mostSlow) return NOWHERE;
-        return new Reach(leastSlow + next.leastSlow, mostSlow + next.mostSlow, leastFast + next.leastFast, mostFast + next.mostFast);
+        return new Reach(
+                leastSlow + next.leastSlow,
+                mostSlow + next.mostSlow,
+                leastFast + next.leastFast,
+                mostFast + next.mostFast);
     }
 
     /** Through these stages or those. */

@@ -1,7 +1,6 @@
 package gearbox.search.core;
 
 import gearbox.search.core.FloorTable.Price;
-
 import gearbox.speedbox.Scheme;
 
 /**
@@ -236,7 +235,9 @@ final class RowFilter implements Choices {
         Tolerance tolerance = path.tolerance();
         double spread = trial.stepBack(path.windows[stage + 1], branch.term, logRatios, branch.rest.offsets);
         if (!branch.rest.reach().meets(trial, branch.rest.topOffset(), tolerance)) return;
-        double rest = branch.rest.floors(Price.COST).between(trial.most[0] + tolerance.below(), trial.least[0] + tolerance.above());
+        double rest = branch.rest
+                .floors(Price.COST)
+                .between(trial.most[0] + tolerance.below(), trial.least[0] + tolerance.above());
         if (rest == Double.POSITIVE_INFINITY) return;
         int squares = 0;
         for (int pair = 0; pair < branch.term.pairs(); pair++) squares += Row.squares(drivers[pair], sum);

@@ -1,12 +1,11 @@
 package gearbox.search.core;
 
-import java.util.Arrays;
-
 import gearbox.speedbox.Drive;
 import gearbox.speedbox.Limits;
 import gearbox.speedbox.Problem;
 import gearbox.speedbox.Scheme;
 import gearbox.speedbox.Term;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** A problem as the core needs it: its targets and limits as logarithms and small tables. */

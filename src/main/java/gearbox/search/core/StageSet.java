@@ -1,10 +1,8 @@
 package gearbox.search.core;
 
 import gearbox.search.core.FloorTable.Price;
-
 import gearbox.speedbox.Term;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -94,7 +92,8 @@ public final class StageSet {
             Space space = catalogue.space;
             Reach found = size > 0
                     ? Reach.NOWHERE
-                    : new Reach(space.logSlowestInput, space.logFastestInput, space.logSlowestInput, space.logFastestInput);
+                    : new Reach(
+                            space.logSlowestInput, space.logFastestInput, space.logSlowestInput, space.logFastestInput);
             for (Branch branch : branches) {
                 if (branch.admitted) found = found.or(branch.rest.reach().then(branch.table().reach));
             }

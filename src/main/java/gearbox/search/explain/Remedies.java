@@ -1,8 +1,5 @@
 package gearbox.search.explain;
 
-import java.util.function.DoubleFunction;
-import java.util.OptionalDouble;
-
 import gearbox.setting.Decimals;
 import gearbox.setting.Words;
 import gearbox.speedbox.Conflict;
@@ -20,6 +17,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;

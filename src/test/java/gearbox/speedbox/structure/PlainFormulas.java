@@ -20,10 +20,16 @@ public final class PlainFormulas {
         }
         List<List<Integer>> lists = new ArrayList<>();
         grow(List.of(), lists);
-        int fewest = lists.stream().filter(list -> product(list) >= speeds).mapToInt(PlainFormulas::sum).min().orElseThrow();
+        int fewest = lists.stream()
+                .filter(list -> product(list) >= speeds)
+                .mapToInt(PlainFormulas::sum)
+                .min()
+                .orElseThrow();
         return IntStream.range(0, 3)
                 .mapToObj(tier -> lists.stream()
-                        .filter(list -> tier == 0 ? product(list) == speeds : product(list) > speeds && sum(list) == fewest + tier - 1)
+                        .filter(list -> tier == 0
+                                ? product(list) == speeds
+                                : product(list) > speeds && sum(list) == fewest + tier - 1)
                         .flatMap(list -> valid(list, speeds).stream())
                         .toList())
                 .toList();

@@ -1,0 +1,35 @@
+package gearbox.benchmarks;
+
+import gearbox.Gearbox;
+import gearbox.input.Documents;
+import gearbox.speedbox.Design;
+import gearbox.speedbox.Outcome;
+import gearbox.speedbox.Problem;
+import gearbox.speedbox.Status;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.HashMap;
+import java.util.Map;
+
+/** The problems that the benchmarks solve, from cases.yaml. */
+public final class Cases {
+    private Cases() {}
+
+    public static Problem problem(String name) {
+        try (InputStream in = Cases.class.getResourceAsStream("/cases.yaml")) {
+            Map<String, Object> keys = new HashMap<>();
+            ((Map<?, ?>) Documents.read("-", in).get(name)).forEach((key, value) -> keys.put(key.toString(), value));
+            return Problem.of(keys);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** The optimum, through the public API. Nothing is kept from one call to the next. */
+    static Design optimum(Problem problem) {
+        Outcome outcome = Gearbox.design(problem);
+        if (outcome.status() != Status.OPTIMAL) throw new IllegalStateException(outcome.status() + ": " + problem);
+        return outcome.designs().get(0);
+    }
+}
