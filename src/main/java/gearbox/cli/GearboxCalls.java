@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 final class GearboxCalls {
     static final Optional<Command.Operand> PROBLEM_FILE = Optional.of(new Command.Operand(
             "FILE", false, "A problem file in YAML or JSON, whose keys are these flags; - is standard input."));
-    private static final List<Setting<?>> OUTPUT = List.of(CommonSettings.FORMAT, CommonSettings.OUT);
+    static final List<Setting<?>> OUTPUT = List.of(CommonSettings.FORMAT, CommonSettings.OUT);
 
     private GearboxCalls() {}
 
@@ -66,11 +66,7 @@ final class GearboxCalls {
     private static void save(Call call, ProblemFile file, Supplier<Map<String, String>> report) {
         file.values().find(CommonSettings.OUT).ifPresent(folder -> {
             Map<String, String> files = report.get();
-            OutputFiles.write(folder, files);
-            call.terminal()
-                    .err()
-                    .println("gearbox: wrote " + Words.list(List.copyOf(files.keySet()), "and") + " to "
-                            + Words.printable(folder));
+            write(call, folder, files);
             List<String> stale = ReportFiles.NAMES.stream()
                     .filter(name -> !files.containsKey(name) && Files.exists(Path.of(folder, name)))
                     .toList();
@@ -80,7 +76,15 @@ final class GearboxCalls {
         });
     }
 
-    private static Exit exitFor(Status status) {
+    static void write(Call call, String folder, Map<String, String> files) {
+        OutputFiles.write(folder, files);
+        call.terminal()
+                .err()
+                .println("gearbox: wrote " + Words.list(List.copyOf(files.keySet()), "and") + " to "
+                        + Words.printable(folder));
+    }
+
+    static Exit exitFor(Status status) {
         return switch (status) {
             case OPTIMAL, BEST_FOUND, VALID -> Exit.RESULT;
             case INFEASIBLE, INVALID -> Exit.NO_DESIGN;

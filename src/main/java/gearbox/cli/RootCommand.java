@@ -39,6 +39,7 @@ final class RootCommand implements Command {
                 new CompareCommand(),
                 new SeriesCommand(),
                 new SweepCommand(),
+                new FamilyCommand(),
                 new TrainCommand(),
                 new MeshCommand(),
                 new WormCommand(),

@@ -5,29 +5,33 @@ import gearbox.speedbox.Design;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Passes on every design up to a cost, keeping none. Teeth count again at each input speed that changes their cost. */
+/**
+ * Passes on every candidate up to a cost, keeping none. Teeth count again at each input speed that changes their cost.
+ * Only the first is checked, to know that the tier has a design: checking takes far longer than finding.
+ */
 final class Census implements Collector {
-    private final double costLimit;
-    private final Consumer<Design> sink;
+    private final DoubleSupplier costLimit;
+    private final Consumer<Candidate> sink;
     private @Nullable Candidate previous;
     private Optional<Design> first = Optional.empty();
 
-    Census(double costLimit, Consumer<Design> sink) {
+    Census(DoubleSupplier costLimit, Consumer<Candidate> sink) {
         this.costLimit = costLimit;
         this.sink = sink;
     }
 
     @Override
     public boolean wants(double cost, double deviation) {
-        return Candidate.compareCosts(cost, costLimit) <= 0;
+        return Candidate.compareCosts(cost, costLimit()) <= 0;
     }
 
     @Override
     public double costLimit() {
-        return costLimit;
+        return costLimit.getAsDouble();
     }
 
     @Override
@@ -35,11 +39,10 @@ final class Census implements Collector {
         boolean repeat = previous != null
                 && candidate.hasTeethOf(previous)
                 && Candidate.compareCosts(candidate.cost(), previous.cost()) == 0;
-        Optional<Design> design = repeat ? Optional.empty() : checked.get();
-        if (design.isPresent()) {
+        first = first.or(checked);
+        if (!repeat && first.isPresent()) {
             previous = candidate;
-            first = first.or(() -> design);
-            sink.accept(design.get());
+            sink.accept(candidate);
         }
         return false;
     }

@@ -1,5 +1,6 @@
 package gearbox.search;
 
+import gearbox.search.core.Candidate;
 import gearbox.search.core.Effort;
 import gearbox.search.core.Space;
 import gearbox.speedbox.Design;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 
 /**
@@ -68,12 +70,13 @@ public final class Search {
     }
 
     /**
-     * Hands over every design whose {@linkplain Objective#cost() cost} is within a limit, in a fixed order. One set of
-     * teeth comes once for each cost that its input speeds give, which with a power is once for each set of modules.
+     * Hands over every candidate whose {@linkplain Objective#cost() cost} is within a limit, in a fixed order. The
+     * limit may fall meanwhile. One set of teeth comes once for each cost that its input speeds give, which with a
+     * power is once for each set of modules. Unlike a design, a candidate has yet to pass the checker.
      *
      * @return whether all were handed over before the search had to stop
      */
-    public boolean every(double costLimit, Consumer<Design> sink) {
+    public boolean every(DoubleSupplier costLimit, Consumer<Candidate> sink) {
         Status status = run(new Census(costLimit, sink), Status.OPTIMAL).status();
         return status == Status.OPTIMAL || status == Status.INFEASIBLE;
     }

@@ -10,7 +10,6 @@ import gearbox.speedbox.Design;
 import gearbox.speedbox.Problem;
 import gearbox.speedbox.Term;
 import gearbox.speedbox.check.Checker;
-import gearbox.speedbox.check.Draft;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -148,8 +147,7 @@ final class TierSearch {
     }
 
     private Optional<Design> checked(Candidate candidate) {
-        Draft draft = Draft.of(
-                candidate.stages(), candidate.formula(), problem.drive().speed(candidate.inputIndex()));
-        return Optional.of(Checker.check(problem, draft)).filter(Design::isValid);
+        return Optional.of(Checker.check(problem, candidate.draft(problem.drive())))
+                .filter(Design::isValid);
     }
 }

@@ -90,7 +90,11 @@ class SearchAgainstPlainLoopsTest {
         double limit = 1.1001
                 * all.stream().mapToDouble(problem.objective().cost()::of).min().orElseThrow();
         List<String> found = new ArrayList<>();
-        assertThat(search(problem).every(limit, design -> found.add(teethAndCost(problem, design))))
+        assertThat(search(problem)
+                        .every(
+                                () -> limit,
+                                candidate -> found.add(teethAndCost(
+                                        problem, Checker.check(problem, candidate.draft(problem.drive()))))))
                 .isTrue();
         assertThat(found.stream().sorted().toList())
                 .as("%s", problem)

@@ -1,8 +1,10 @@
 package gearbox.search.core;
 
+import gearbox.speedbox.Drive;
 import gearbox.speedbox.Formula;
 import gearbox.speedbox.GearPair;
 import gearbox.speedbox.Term;
+import gearbox.speedbox.check.Draft;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -66,8 +68,9 @@ public final class Candidate {
         return inputIndex;
     }
 
-    public Formula formula() {
-        return new Formula(List.of(terms));
+    /** The candidate as the checker takes it. */
+    public Draft draft(Drive drive) {
+        return Draft.of(stages(), new Formula(List.of(terms)), drive.speed(inputIndex));
     }
 
     public List<List<GearPair>> stages() {

@@ -1,0 +1,117 @@
+package gearbox.family;
+
+import gearbox.search.Deadline;
+import gearbox.search.Search;
+import gearbox.search.explain.Explainer;
+import gearbox.speedbox.Conflict;
+import gearbox.speedbox.Outcome;
+import gearbox.speedbox.Status;
+import gearbox.speedbox.family.Budget;
+import gearbox.speedbox.family.Family;
+import gearbox.speedbox.family.Machine;
+import gearbox.speedbox.family.Member;
+import gearbox.speedbox.family.Plan;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Plans one family, on the calling thread: designs each machine alone, lists its options, and has them chosen. */
+public final class Planner {
+    /** The options of all machines together. Each takes about 300 bytes. */
+    private static final int MOST_OPTIONS = 1_000_000;
+
+    private static final int MOST_OPTIONS_EACH = 100_000;
+
+    private final Family family;
+    private final Budget budget;
+    private final Watcher watcher;
+    private final Deadline deadline;
+    private final Map<Machine, Shortlist> shortlists = new LinkedHashMap<>();
+    private final Map<Machine, Member> members = new HashMap<>();
+    private int steps;
+    private boolean cutShort;
+
+    /** Hears how a plan is getting on. */
+    public interface Watcher {
+        Watcher NOBODY = new Watcher() {};
+
+        /** A few words on the work in hand. */
+        default void note(String words) {}
+
+        /** So many of the budget's steps have been taken. */
+        default void stepped(int steps) {}
+    }
+
+    private Planner(Family family, Budget budget, Watcher watcher) {
+        this.family = family;
+        this.budget = budget;
+        this.watcher = watcher;
+        deadline = Deadline.after(budget.timeLimit());
+    }
+
+    /** Every design in the plan has passed the exact checker. */
+    public static Plan plan(Family family, Budget budget, Watcher watcher) {
+        Planner planner = new Planner(family, budget, watcher);
+        planner.designAlone();
+        planner.listOptions();
+        if (!planner.shortlists.isEmpty()) planner.choose();
+        List<Member> members = family.machines().stream().map(planner::member).toList();
+        return new Plan(family, budget, members, planner.steps, planner.cutShort);
+    }
+
+    /** A hard machine may take half of the time that is left, but never all of it from those after it. */
+    private void designAlone() {
+        Register register = new Register(family.stock());
+        int room = Math.min(MOST_OPTIONS_EACH, MOST_OPTIONS / family.machines().size());
+        for (Machine machine : family.machines()) {
+            watcher.note("designing " + machine.name());
+            Outcome alone = new Search(machine.problem(), deadline.share(0.5)).best(1);
+            cutShort |= alone.status() == Status.BEST_FOUND || alone.status() == Status.UNKNOWN;
+            alone.best().ifPresent(design -> shortlists.put(machine, new Shortlist(machine, design, register, room)));
+            if (alone.status() == Status.UNKNOWN) members.put(machine, new Member.LeftOut(machine, Optional.empty()));
+        }
+    }
+
+    /** Each may take twice its even share of the time, as most need far less. The rest is for choosing. */
+    private void listOptions() {
+        Deadline listing = deadline.share(0.7);
+        int waiting = shortlists.size();
+        for (Map.Entry<Machine, Shortlist> entry : shortlists.entrySet()) {
+            watcher.note("listing the options of " + entry.getKey().name());
+            cutShort |= !entry.getValue().fill(listing.share(2.0 / (waiting-- + 1)));
+        }
+    }
+
+    /** An option that the checker refuses is struck off, and the choice is made again. */
+    private void choose() {
+        List<Shortlist> lists = List.copyOf(shortlists.values());
+        boolean confirmed = false;
+        while (!confirmed) {
+            Chooser chooser = new Chooser(budget, deadline, watcher);
+            List<Slot> slots =
+                    chooser.choose(lists.stream().map(Shortlist::slot).toList()).slots();
+            steps = chooser.steps();
+            cutShort |= steps < budget.steps();
+            confirmed = true;
+            for (int index = 0; index < lists.size(); index++) {
+                Optional<Member.Designed> member =
+                        lists.get(index).confirm(slots.get(index).chosen());
+                member.ifPresent(designed -> members.put(designed.machine(), designed));
+                confirmed &= member.isPresent();
+            }
+        }
+    }
+
+    private Member member(Machine machine) {
+        Member settled = members.get(machine);
+        if (settled != null) return settled;
+
+        watcher.note("explaining " + machine.name());
+        Deadline own = deadline.share(0.5);
+        Conflict conflict = new Explainer(machine.problem(), own).conflictWithRemedies();
+        cutShort |= own.hasPassed();
+        return new Member.LeftOut(machine, Optional.of(conflict));
+    }
+}

@@ -1,0 +1,5 @@
+/** Reads family files. */
+@NullMarked
+package gearbox.input.family;
+
+import org.jspecify.annotations.NullMarked;
