@@ -8,6 +8,7 @@ import gearbox.setting.Values;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 
 /**
@@ -25,7 +26,12 @@ record Call(Values flags, Optional<String> file, Terminal terminal) {
 
     /** The raw tree of the file that was named; empty when none was. */
     Map<String, Object> document() {
-        return source().map(Documents::read).orElse(Map.of());
+        return documentWithout(Set.of());
+    }
+
+    /** The raw tree, which may lack the fields at these paths. */
+    Map<String, Object> documentWithout(Set<String> paths) {
+        return source().map(source -> Documents.read(source, paths)).orElse(Map.of());
     }
 
     /** The file's keys, read as these settings, with the flags overriding them. */

@@ -35,7 +35,7 @@ final class GearboxCalls {
 
     /** Reads the problem, and refuses a folder that cannot be written to before any time goes into a search. */
     static ProblemFile read(Call call) {
-        ProblemFile file = ProblemFile.read(call.document(), OUTPUT, call.flags());
+        ProblemFile file = ProblemFile.read(call.documentWithout(ProblemFile.UNREAD), OUTPUT, call.flags());
         file.values().find(CommonSettings.OUT).ifPresent(OutputFiles::folder);
         return file;
     }

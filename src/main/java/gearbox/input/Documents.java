@@ -1,12 +1,10 @@
 package gearbox.input;
 
-import gearbox.setting.BadInputException;
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.Reader;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
 
 /**
  * Reads YAML or JSON as a tree of maps, in file order, and lists. Keys and YAML scalars are text as typed. A JSON
@@ -15,19 +13,21 @@ import java.util.Optional;
 public final class Documents {
     private Documents() {}
 
-    /** The document in a file; "-" is standard input. With no one to warn, it refuses what it would have to assume. */
-    public static Map<String, Object> read(String file, InputStream stdin) {
-        return read(Source.of(file, stdin, Optional.empty(), assumption -> {
-            throw new BadInputException(file, "is not UTF-8 text; save it as UTF-8");
-        }));
-    }
-
     /** The document in a text; messages call it {@code sourceName}. */
     public static Map<String, Object> parse(String text, String sourceName) {
         return read(Source.ofText(text, sourceName));
     }
 
     public static Map<String, Object> read(Source source) {
+        return read(source, Set.of());
+    }
+
+    /**
+     * The document in a file.
+     *
+     * @param unwanted bulky fields that JSON may be read without, as paths of keys such as "/designs/speeds"
+     */
+    public static Map<String, Object> read(Source source, Set<String> unwanted) {
         TreeBuilder tree = new TreeBuilder(source);
         try {
             if (source.isWorkbook()) {
@@ -35,7 +35,7 @@ public final class Documents {
             }
             try (Reader text = source.text()) {
                 if (isJson(source)) {
-                    JsonEvents.feed(text, tree);
+                    JsonEvents.feed(text, unwanted, tree);
                 } else {
                     YamlEvents.feed(text, tree);
                 }

@@ -13,6 +13,7 @@ import gearbox.setting.Words;
 import java.io.IOException;
 import java.io.Reader;
 import java.math.BigDecimal;
+import java.util.Set;
 
 /** Feeds a JSON text to a tree. The comments and trailing commas of a file edited by hand are let pass. */
 final class JsonEvents {
@@ -30,7 +31,7 @@ final class JsonEvents {
 
     private JsonEvents() {}
 
-    static void feed(Reader text, TreeBuilder tree) throws IOException {
+    static void feed(Reader text, Set<String> unwanted, TreeBuilder tree) throws IOException {
         try (JsonParser parser = PARSERS.createParser(text)) {
             for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
                 JsonLocation place = parser.currentTokenLocation();
@@ -42,6 +43,14 @@ final class JsonEvents {
                     case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> tree.addScalar(number(parser.getText(), tree));
                     case VALUE_TRUE, VALUE_FALSE -> tree.add(parser.getBooleanValue());
                     case VALUE_NULL -> tree.add("");
+                    case FIELD_NAME -> {
+                        if (isUnwanted(parser, unwanted)) {
+                            parser.nextToken();
+                            parser.skipChildren();
+                        } else {
+                            tree.addScalar(parser.getText());
+                        }
+                    }
                     default -> tree.addScalar(parser.getText());
                 }
             }
@@ -56,6 +65,13 @@ final class JsonEvents {
                     : e.getOriginalMessage().replaceFirst(ASIDE, "");
             throw tree.mistake("not valid JSON: " + problem);
         }
+    }
+
+    private static boolean isUnwanted(JsonParser parser, Set<String> paths) throws IOException {
+        String ending = "/" + parser.currentName();
+        if (paths.stream().noneMatch(path -> path.endsWith(ending))) return false;
+        return paths.contains(
+                parser.getParsingContext().pathAsPointer().toString().replaceAll("/\\d+", ""));
     }
 
     /** A wild exponent is short to write, and would take for ever to calculate with. */

@@ -4,7 +4,7 @@ package gearbox.input;
 final class Limits {
     static final int MEGABYTE = 1_000_000;
 
-    static final int FILE_BYTES = 64 * MEGABYTE;
+    static final int FILE_BYTES = 256 * MEGABYTE;
     static final int YAML_CHARACTERS = 2 * MEGABYTE;
     static final int UNPACKED_WORKBOOK_BYTES = 32 * MEGABYTE;
     /** Of one JSON string, or one row of a table. */

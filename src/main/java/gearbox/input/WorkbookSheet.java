@@ -70,8 +70,13 @@ record WorkbookSheet(Source source, String name) implements Sheet {
         try {
             if (!rows.hasNext()) return null;
             Row row = rows.next();
-            return new Line(
-                    row.getRowNum(), row.stream().map(WorkbookSheet::shown).toList());
+            List<Object> cells = row.stream().map(WorkbookSheet::shown).toList();
+            if (cells.stream().mapToLong(cell -> cell.toString().length()).sum() > Limits.TEXT_CHARACTERS) {
+                throw source.mistake(
+                        "row " + row.getRowNum(),
+                        "is longer than the limit of " + Limits.TEXT_CHARACTERS + " characters");
+            }
+            return new Line(row.getRowNum(), cells);
         } catch (RuntimeException e) {
             throw damaged(source, e);
         }

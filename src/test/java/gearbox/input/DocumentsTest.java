@@ -7,6 +7,7 @@ import gearbox.setting.BadInputException;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -47,6 +48,13 @@ class DocumentsTest {
     void aliasesAndMergesAreFollowed() {
         assertThat(Documents.parse("a: &a {x: 1, y: &y 2}\nb: {x: 3, <<: *a, z: *y}", "f"))
                 .containsEntry("b", Map.of("x", "3", "y", "2", "z", "2"));
+    }
+
+    @Test
+    void onlyTheFieldsAtAnUnwantedPathAreLeftOut() {
+        Source source = Source.ofText("{\"speeds\": \"9\", \"designs\": [{\"speeds\": [{}], \"a\": \"b\"}]}", "f");
+        assertThat(Documents.read(source, Set.of("/designs/speeds")))
+                .isEqualTo(Map.of("speeds", "9", "designs", List.of(Map.of("a", "b"))));
     }
 
     @Test

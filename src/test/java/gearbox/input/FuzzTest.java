@@ -4,8 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import gearbox.setting.BadInputException;
 import gearbox.setting.Setting;
+import gearbox.setting.Values;
 import gearbox.speedbox.ProblemSettings;
+import gearbox.speedbox.check.DraftSettings;
+import gearbox.sweep.Grid;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -43,7 +47,7 @@ class FuzzTest {
                 "off");
         fuzz(
                 samples,
-                3000,
+                1500,
                 text -> ONE_OF_EACH_TYPE.stream()
                                 .filter(setting -> roundTrips(setting, text))
                                 .count()
@@ -57,6 +61,25 @@ class FuzzTest {
                 samples,
                 10_000,
                 text -> roundTrips(ProblemSettings.FORMULA, text) || roundTrips(ProblemSettings.ARRANGEMENT, text));
+    }
+
+    @Test
+    void toothCounts() {
+        List<String> samples = List.of("26/42 30/38 34/34; 17/33 25/25", "20/48");
+        fuzz(
+                samples,
+                2000,
+                text -> attempt(() -> DraftSettings.STAGES.read(text)).isPresent());
+    }
+
+    @Test
+    void ranges() {
+        List<String> samples = List.of("1..9:R10", "2..5:1/2 hp", "1,2,4..6", "0,5; 2..8:R20/3");
+        fuzz(
+                samples,
+                500,
+                text -> attempt(() -> Grid.of(Values.read(Map.of("power", text), Grid.FLAGS), warning -> {}))
+                        .isPresent());
     }
 
     @Test

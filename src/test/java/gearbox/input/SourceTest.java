@@ -76,7 +76,7 @@ class SourceTest {
         try (RandomAccessFile file = new RandomAccessFile(large.toFile(), "rw")) {
             file.setLength(Limits.FILE_BYTES + 1);
         }
-        assertThatThrownBy(() -> open(large)).hasMessageContaining("large.yaml: is larger than the limit of 64 MB");
+        assertThatThrownBy(() -> open(large)).hasMessageContaining("large.yaml: is larger than the limit of 256 MB");
         assertThatThrownBy(() -> open(folder)).hasMessageContaining("is a folder");
         assertThatThrownBy(() -> open(folder.resolve("absent"))).hasMessageEndingWith("absent: no such file");
     }

@@ -10,6 +10,7 @@ import gearbox.speedbox.check.DraftSettings;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** A problem file, or a saved result, under the flags that override it. One file serves every gearbox command. */
@@ -20,6 +21,9 @@ public final class ProblemFile {
             .flatMap(List::stream)
             .distinct()
             .toList();
+
+    /** The bulk of a saved result, which is worked out again and never read. */
+    public static final Set<String> UNREAD = Set.of("/designs/speeds", "/designs/shafts", "/designs/violations");
 
     private final Values values;
     private final Values flags;
