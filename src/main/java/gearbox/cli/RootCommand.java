@@ -44,7 +44,8 @@ final class RootCommand implements Command {
                 new MeshCommand(),
                 new WormCommand(),
                 new TeethCommand(),
-                new ServeCommand());
+                new ServeCommand(),
+                new SchemaCommand());
     }
 
     @Override

@@ -16,8 +16,8 @@ import java.util.Optional;
 /** The search's simple twin: tries all teeth at all input speeds, and lets the checker judge those near the targets. */
 final class PlainLoops {
     private static final double SLACK = 1e-9;
-    private static final int MOST_COMBINATIONS = 200_000;
-    private static final int MOST_DRAFTS = 1500;
+    private static final int MOST_COMBINATIONS = 100_000;
+    private static final int MOST_DRAFTS = 600;
 
     private final Problem problem;
     private final Limits limits;

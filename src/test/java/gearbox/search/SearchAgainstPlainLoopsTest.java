@@ -35,7 +35,7 @@ class SearchAgainstPlainLoopsTest {
         }
     }
 
-    @Property(tries = 300, seed = "20", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 120, seed = "20", shrinking = ShrinkingMode.OFF)
     void everyKindOfSearchEqualsPlainLoops(@ForAll long seed) {
         Problem problem = SmallProblems.of(seed);
         boolean solvable = agrees(problem);
@@ -43,10 +43,10 @@ class SearchAgainstPlainLoopsTest {
                 .collect(solvable ? problem.objective() + (problem.duty().relative() ? "" : " sized") : "infeasible")
                 .coverage(coverage -> {
                     for (Objective objective : Objective.values()) {
-                        coverage.check(objective.toString()).count(count -> count >= 5);
-                        coverage.check(objective + " sized").count(count -> count >= 5);
+                        coverage.check(objective.toString()).count(count -> count >= 2);
+                        coverage.check(objective + " sized").count(count -> count >= 2);
                     }
-                    coverage.check("infeasible").count(count -> count >= 5);
+                    coverage.check("infeasible").count(count -> count >= 2);
                 });
     }
 

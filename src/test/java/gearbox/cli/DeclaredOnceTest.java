@@ -1,0 +1,80 @@
+package gearbox.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.networknt.schema.InputFormat;
+import gearbox.report.Json;
+import gearbox.setting.Setting;
+import gearbox.setting.ValueType;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The problem file's schema and the manual's table of keys come from the settings. {@code -Dremake} rewrites them. */
+class DeclaredOnceTest {
+    private static final List<Setting<?>> KEYS = Stream.of(
+                    new DesignCommand(), new CheckCommand(), new CompareCommand())
+            .flatMap(command -> command.settings().stream())
+            .distinct()
+            .toList();
+
+    @Test
+    void theProblemSchemaIsCurrent() throws IOException {
+        Json properties = Json.object();
+        for (Setting<?> setting : KEYS) properties.put(setting.key(), entry(setting));
+        Json schema = Json.object()
+                .put("$schema", "https://json-schema.org/draft/2020-12/schema")
+                .put("title", "A problem file for gearbox series, design, check and compare")
+                .put("type", "object")
+                .put("additionalProperties", false)
+                .put("properties", properties);
+        assertCurrent(Path.of("src/main/resources/gearbox/schema/problem.schema.json"), schema.indented());
+    }
+
+    @Test
+    void theManualsTableOfKeysIsCurrent() throws IOException {
+        String table = KEYS.stream()
+                .map(setting -> "| `" + setting.key() + "` | " + setting.help() + " | "
+                        + setting.type().allowed() + " | "
+                        + setting.writtenFallback().orElse("") + " |\n")
+                .collect(Collectors.joining(
+                        "", "| key | meaning | allowed | default |\n| --- | --- | --- | --- |\n", ""));
+        Path page = Path.of("docs/gearboxes.md");
+        String text = Files.readString(page);
+        int start = text.indexOf('\n', text.indexOf("<!-- keys -->")) + 1;
+        assertCurrent(page, text.substring(0, start) + table + text.substring(text.indexOf("<!-- /keys -->")));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"powr: 3", "speeds: many", "objective: cost", "straddle: 3", "min: [1]"})
+    void theSchemaRefusesMistakes(String file) {
+        assertThat(Schemas.named("problem").validate(file, InputFormat.YAML)).isNotEmpty();
+    }
+
+    private static Json entry(Setting<?> setting) {
+        ValueType<?> type = setting.type();
+        Json entry = Json.object().put("description", setting.help() + " Allowed: " + type.allowed() + ".");
+        setting.writtenFallback().ifPresent(fallback -> entry.put("default", fallback));
+        return switch (type.form()) {
+            case WHOLE -> entry.put("type", "integer");
+            case NUMBER -> entry.put("type", List.of("number", "string"));
+            case TEXT -> entry.put("type", "string");
+            case CHOICE -> entry.put("enum", type.choices());
+            case SWITCH -> entry.put("type", "boolean");
+            case LIST -> entry.put("type", List.of("array", "string"));
+        };
+    }
+
+    private static void assertCurrent(Path file, String expected) throws IOException {
+        if (System.getProperty("remake") != null) Files.writeString(file, expected);
+        assertThat(Files.readString(file))
+                .as("mvn test -Dtest=DeclaredOnceTest -Dremake rewrites %s", file)
+                .isEqualTo(expected);
+    }
+}

@@ -1,0 +1,109 @@
+package gearbox.search.explain;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import gearbox.input.Documents;
+import gearbox.search.Deadline;
+import gearbox.search.Search;
+import gearbox.speedbox.Conflict;
+import gearbox.speedbox.Design;
+import gearbox.speedbox.Problem;
+import gearbox.speedbox.Remedy;
+import gearbox.speedbox.Rule;
+import gearbox.speedbox.Status;
+import gearbox.speedbox.Violation;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ExplainerTest {
+    private static final Deadline AMPLE = Deadline.after(Duration.ofHours(1));
+    private static final String SIX = "speeds: 6, min: 160, max: 500, ";
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            speeds: 18, min: 16, max: 800, motor: 1440, formula: 2(1)3(2)3(6) | max-range | about 16, where 8 | Use the formula 3(1)3(3)2(9).
+            speeds: 6, min: 4, max: 12.5, input: 1440 | input-speed min-ratio | a reduction of 360 | fixed pairs
+            speeds: 6, min: 40, max: 125, input: 1440, arrangement: 3x2 | input-speed min-ratio | reduce by only 16 | Drive through a belt
+            SIX input: 50, arrangement: 3x2 | input-speed max-ratio | a step-up of 10 | Drive the first shaft directly at
+            SIX arrangement: 3x2, max-ratio: 1, min-ratio: 0.7 | min-ratio max-ratio | ratios from 0.7 to 1 give 1.429 | min-ratio from 0.7
+            SIX tolerance: 0.1, arrangement: 3x2 | tolerance | whatever the other limits | Raise tolerance from 0.1 %
+            SIX max-tooth-sum: 50, arrangement: 3x2 | max-tooth-sum min-tooth-gap | at most 50 teeth on a pair and at least 4 | Raise max-tooth-sum from 50
+            speeds: 3, min: 1, max: 2, input: 2, power: 5000, clearance: false | module | modules of at most 50 mm |
+            """)
+    void namesTheConflictAndSolvesItsRemedies(String keys, String rules, String reason, String remedy) {
+        Problem problem = impossible(keys.replace("SIX", SIX));
+        Conflict conflict = new Explainer(problem, AMPLE).conflictWithRemedies();
+
+        assertThat(conflict.rules()).map(Rule::key).containsExactly(rules.split(" "));
+        assertThat(conflict.message()).contains(reason);
+        if (remedy != null) {
+            assertThat(conflict.remedies()).map(Remedy::message).anyMatch(message -> message.contains(remedy));
+        }
+        for (Remedy each : conflict.remedies()) {
+            assertThat(hasDesign(Problem.of(each.problem().toMap()))).isTrue();
+        }
+    }
+
+    @Test
+    void theConflictHoldsAloneAndNeedsEachOfItsRules() {
+        Problem problem = impossible("speeds: 9, min: 80, max: 1285, arrangement: 3x3, max-tooth-sum: 75");
+        List<Rule> rules = new Explainer(problem, AMPLE).conflict().rules();
+        List<Limit> others = Arrays.stream(Limit.values())
+                .filter(limit -> limit != Limit.TOLERANCE && !rules.contains(limit.rule()))
+                .toList();
+        Problem bare = Limit.widen(problem, others, Limit.ALL_THE_WAY);
+
+        assertThat(rules).hasSizeBetween(2, 3);
+        assertThat(hasDesign(bare)).isFalse();
+        for (Limit limit : Limit.values()) {
+            if (rules.contains(limit.rule())) {
+                assertThat(hasDesign(limit.widen(bare, Limit.ALL_THE_WAY))).isTrue();
+            }
+        }
+    }
+
+    @Test
+    void theChangeOfOneLimitIsTheLeastThatWorks() {
+        Problem problem = impossible(SIX + "max-tooth-sum: 50, arrangement: 3x2");
+        int raised = new Explainer(problem, AMPLE)
+                .conflictWithRemedies().remedies().stream()
+                        .mapToInt(remedy -> remedy.problem().limits().maxToothSum())
+                        .max()
+                        .orElseThrow();
+        assertThat(hasDesign(problem.with("max-tooth-sum", raised))).isTrue();
+        assertThat(hasDesign(problem.with("max-tooth-sum", raised - 1))).isFalse();
+    }
+
+    @Test
+    void theRelaxedDesignKeepsItsSpeedsAndBreaksOnlyWhatItMust() {
+        Problem problem = impossible("speeds: 12, min: 63, max: 2800, formula: 2(1)2(2)3(4)");
+        Design design = new Explainer(problem, AMPLE).relaxed().orElseThrow();
+        assertThat(design.violations())
+                .map(Violation::rule)
+                .contains(Rule.MAX_RANGE)
+                .doesNotContain(Rule.TOLERANCE, Rule.CLEARANCE);
+    }
+
+    @Test
+    void withNoTimeLeftTheConflictIsStillTrueAndSaysThatItMayBeTooLarge() {
+        Problem problem = impossible(SIX + "max-tooth-sum: 50, arrangement: 3x2");
+        Conflict conflict = new Explainer(problem, Deadline.after(Duration.ZERO)).conflictWithRemedies();
+        assertThat(conflict.rules()).contains(Rule.MAX_TOOTH_SUM, Rule.MIN_TOOTH_GAP, Rule.CLEARANCE);
+        assertThat(conflict.message()).contains("cut short");
+        assertThat(conflict.remedies()).isEmpty();
+    }
+
+    private static Problem impossible(String keys) {
+        Problem problem = Problem.of(Documents.parse("{" + keys + "}", "test"));
+        assertThat(new Search(problem, AMPLE).any().status()).isEqualTo(Status.INFEASIBLE);
+        return problem;
+    }
+
+    private static boolean hasDesign(Problem problem) {
+        return new Search(problem, AMPLE).any().best().isPresent();
+    }
+}
