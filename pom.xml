@@ -133,6 +133,19 @@
       <artifactId>selenium-chrome-driver</artifactId>
       <version>4.53.0</version>
       <scope>test</scope>
+      <!-- The manager downloads browsers. The tests use the one on PATH. -->
+      <exclusions>
+        <exclusion>
+          <groupId>org.seleniumhq.selenium</groupId>
+          <artifactId>selenium-manager</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.awaitility</groupId>
+      <artifactId>awaitility</artifactId>
+      <version>4.4.0</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
@@ -166,6 +179,7 @@
         <includes>
           <include>*.yaml</include>
           <include>by-hand/*.yaml</include>
+          <include>teeth/*.yaml</include>
           <include>trains/*.yaml</include>
         </includes>
       </resource>

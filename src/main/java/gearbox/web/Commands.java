@@ -8,7 +8,6 @@ import gearbox.report.speedbox.OutcomeJson;
 import gearbox.report.teeth.TeethJson;
 import gearbox.report.train.TrainReport;
 import gearbox.setting.Setting;
-import gearbox.setting.ValueTypes;
 import gearbox.setting.Values;
 import gearbox.speedbox.Outcome;
 import gearbox.teeth.TeethSearch;
@@ -64,7 +63,7 @@ final class Commands {
     }
 
     static TeethResult foundTeeth(Request request) {
-        Kind kind = ValueTypes.choice(Kind.class).read("kind", request.name());
+        Kind kind = request.kind();
         Values values = Values.read(request.document(), kind.settings());
         return TeethSearch.solve(TeethRequest.of(kind, request.limited(values, TeethRequest.TIME_LIMIT)));
     }

@@ -41,7 +41,7 @@ final class DesignView {
         return Json.object()
                 .put("label", Fields.label(measure.label()))
                 .put("value", measure.withUnit(measure.of(design)))
-                .put("number", measure.of(design));
+                .put("number", measure.of(design)).put("unit", measure.unit());
     }
 
     private static Json violation(Violation violation) {

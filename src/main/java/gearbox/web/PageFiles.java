@@ -1,9 +1,11 @@
 package gearbox.web;
 
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import gearbox.input.speedbox.ProblemFile;
 import gearbox.report.Json;
 import gearbox.report.speedbox.page.ReportFiles;
 import gearbox.setting.Setting;
+import gearbox.setting.Values;
 import gearbox.setting.Words;
 import gearbox.speedbox.Outcome;
 import gearbox.speedbox.Problem;
@@ -13,19 +15,12 @@ import io.javalin.http.HttpStatus;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.snakeyaml.engine.v2.api.Dump;
-import org.snakeyaml.engine.v2.api.DumpSettings;
-import org.snakeyaml.engine.v2.common.FlowStyle;
-import org.snakeyaml.engine.v2.schema.FailsafeSchema;
+import java.util.regex.Pattern;
 
-/** The files of the gearbox tab. They travel in requests and replies; the server's disk is never touched. */
+/** The files that the page opens and saves. They travel in requests and replies; the server's disk is never touched. */
 final class PageFiles {
-    /** Every value is text as it would be typed, so no number needs quotes. */
-    private static final DumpSettings YAML = DumpSettings.builder()
-            .setSchema(new FailsafeSchema())
-            .setDefaultFlowStyle(FlowStyle.BLOCK)
-            .setSplitLines(false)
-            .build();
+    /** Text that YAML reads back as it stands. Any other is quoted as in JSON. */
+    private static final Pattern PLAIN = Pattern.compile("(?!(?i:null)$)[\\p{L}\\p{N}][\\p{L}\\p{N} .,;/()-]*(?<! )");
 
     private PageFiles() {}
 
@@ -56,7 +51,15 @@ final class PageFiles {
                 keys.put(key, raw.toString());
             }
         });
-        return Json.object().put("text", new Dump(YAML).dumpToString(keys));
+        return yaml(keys);
+    }
+
+    static Json openTeeth(Request request) {
+        return Json.object().put("problem", teethTexts(request));
+    }
+
+    static Json saveTeeth(Request request) {
+        return yaml(teethTexts(request));
     }
 
     /** One of the files of {@code --out}: for the pick, or without one for the best design. */
@@ -74,5 +77,21 @@ final class PageFiles {
                             + Words.list(List.copyOf(files.keySet()), "or"));
         }
         return Json.object().put("text", files.get(request.name()));
+    }
+
+    private static Map<String, String> teethTexts(Request request) {
+        List<Setting<?>> settings = request.kind().settings();
+        return Fields.texts(Values.read(request.document(), settings), settings);
+    }
+
+    private static Json yaml(Map<String, String> keys) {
+        StringBuilder text = new StringBuilder();
+        keys.forEach((key, value) -> text.append(key).append(": ").append(scalar(value)).append('\n'));
+        return Json.object().put("text", text.toString());
+    }
+
+    private static String scalar(String text) {
+        if (PLAIN.matcher(text).matches()) return text;
+        return '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
     }
 }

@@ -10,6 +10,7 @@ import gearbox.setting.ValueTypes;
 import gearbox.setting.Values;
 import gearbox.setting.Words;
 import gearbox.speedbox.SearchSettings;
+import gearbox.train.synthesis.Kind;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,7 +21,7 @@ import org.apache.commons.math3.fraction.BigFraction;
  * What a client posted.
  *
  * @param document the raw tree of the body
- * @param name the last part of the path, on a route that leaves it open
+ * @param name the part of the path that the route leaves open, if any
  * @param mostSeconds the server's time limit
  * @param warnings whatever had to be assumed in reading the body
  */
@@ -38,6 +39,11 @@ record Request(Map<String, Object> document, String name, BigFraction mostSecond
 
     ProblemFile problemFile() {
         return ProblemFile.read(document);
+    }
+
+    /** The kind of train that the path names. */
+    Kind kind() {
+        return ValueTypes.choice(Kind.class).read("kind", name);
     }
 
     /** The keys and values under one key of the body; none if it is absent. */

@@ -24,14 +24,15 @@ final class Routes implements AutoCloseable {
     private final int mostSearches;
     private final BigFraction mostSeconds;
     private final Workers searches;
-    private final Workers sums;
+    private final Workers checks;
 
     Routes(Values settings) {
         mostSearches = settings.get(ServeSettings.SEARCHES);
         mostSeconds = settings.get(ServeSettings.TIME_LIMIT);
-        Duration patience = GRACE.plusMillis(mostSeconds.multiply(1000).longValue());
-        searches = new Workers(mostSearches, MOST_WAITING, patience);
-        sums = new Workers(mostSearches, MOST_WAITING, patience);
+        Duration limit = Duration.ofMillis(mostSeconds.multiply(1000).longValue());
+        Duration longestWait = GRACE.plus(limit.dividedBy(6));
+        searches = new Workers(mostSearches, MOST_WAITING, longestWait, GRACE.plus(limit));
+        checks = new Workers(mostSearches, MOST_WAITING, longestWait, GRACE.plus(limit));
     }
 
     void addTo(RoutesConfig routes) {
@@ -42,30 +43,32 @@ final class Routes implements AutoCloseable {
         });
         routes.get("/api/status", context -> Replies.json(context, status()));
 
-        routes.post("/api/series", on(sums, Commands::series));
+        routes.post("/api/series", on(checks, Commands::series));
         routes.post("/api/design", on(searches, Commands::design));
         routes.post("/api/compare", on(searches, Commands::compare));
-        routes.post("/api/check", on(sums, Commands::check));
-        routes.post("/api/train", on(sums, Commands::train));
+        routes.post("/api/check", on(checks, Commands::check));
+        routes.post("/api/train", on(checks, Commands::train));
         routes.post("/api/teeth/{name}", on(searches, Commands::teeth));
 
         Json forms = Forms.all(Bundled.folder("examples"));
         routes.get("/page/forms", context -> Replies.json(context, forms));
-        routes.post("/page/search", on(searches, SearchViews::best));
+        routes.post("/page/best", on(searches, SearchViews::best));
         routes.post("/page/schemes", on(searches, SearchViews::schemes));
         routes.post("/page/front", on(searches, SearchViews::front));
-        routes.post("/page/design", on(sums, DesignView::of));
-        routes.post("/page/open", on(sums, PageFiles::open));
-        routes.post("/page/save", on(sums, PageFiles::save));
+        routes.post("/page/design", on(checks, DesignView::of));
+        routes.post("/page/open", on(checks, PageFiles::open));
+        routes.post("/page/save", on(checks, PageFiles::save));
         routes.post("/page/download/{name}", on(searches, PageFiles::download));
-        routes.post("/page/train", on(sums, ReportViews::train));
+        routes.post("/page/train", on(checks, ReportViews::train));
         routes.post("/page/teeth/{name}", on(searches, ReportViews::teeth));
+        routes.post("/page/teeth/{name}/open", on(checks, PageFiles::openTeeth));
+        routes.post("/page/teeth/{name}/save", on(checks, PageFiles::saveTeeth));
     }
 
     @Override
     public void close() {
         searches.close();
-        sums.close();
+        checks.close();
     }
 
     private Handler on(Workers workers, Function<Request, Json> answer) {

@@ -7,6 +7,7 @@ import gearbox.report.Json;
 import gearbox.report.Table;
 import gearbox.report.speedbox.DesignTables;
 import gearbox.report.speedbox.Wording;
+import gearbox.setting.Decimals;
 import gearbox.speedbox.Comparison;
 import gearbox.speedbox.Conflict;
 import gearbox.speedbox.Design;
@@ -17,7 +18,9 @@ import gearbox.speedbox.ProblemSettings;
 import gearbox.speedbox.Remedy;
 import gearbox.speedbox.Status;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 
 /** The three searches of the gearbox tab, in words and pictures, with a {@linkplain Picks pick} for each design. */
 final class SearchViews {
@@ -33,6 +36,7 @@ final class SearchViews {
                 .put("title", problem.name().orElse(problem.speeds() + "-speed gearbox"))
                 .put("series", Wording.series(problem))
                 .put("note", problem.movedEnds())
+                .put("implied", implied(problem))
                 .put("status", outcome.status().key())
                 .put("verdict", verdict(outcome))
                 .put("pick", outcome.best().map(design -> Picks.of(problem, design)))
@@ -55,7 +59,7 @@ final class SearchViews {
             });
         }
         return Json.object()
-                .put("complete", comparison.status() == Status.OPTIMAL || comparison.status() == Status.INFEASIBLE)
+                .put("status", comparison.status().key())
                 .put("verdict", comparison.verdict())
                 .put("table", Blocks.table(table))
                 .put("picks", picks)
@@ -68,13 +72,21 @@ final class SearchViews {
         Outcome outcome = Gearbox.design(problem, request.options(file.values()).front());
         Measure cost = problem.objective().cost();
         return Json.object()
-                .put("complete", outcome.status() == Status.OPTIMAL)
+                .put("status", outcome.status().key())
                 .put("title", Fields.label(cost.label()) + " against deviation")
                 .put(
                         "svg",
-                        outcome.best().map(best -> TradeOffPlot.of(outcome, 0).svg()))
+                        outcome.best().map(best -> TradeOffPlot.small(outcome, 0).svg()))
                 .put("picks", Json.array(outcome.designs(), design -> Picks.of(problem, design)))
                 .put("captions", Json.array(outcome.designs(), design -> caption(design, cost)));
+    }
+
+    /** What the fields that may be left empty come to. */
+    private static Map<String, String> implied(Problem problem) {
+        return Map.of(
+                ProblemSettings.MAX.key(), Decimals.significant(Collections.max(problem.series().targetsRpm()), 5),
+                ProblemSettings.STEP.key(), Decimals.upTo(problem.series().stepRatio(), 3),
+                ProblemSettings.TOLERANCE.key(), Decimals.upTo(problem.tolerancePct(), 2));
     }
 
     /** The page has no field for the time limit, so it is told of the server's flag. */

@@ -16,10 +16,10 @@ public final class ServeSettings {
             .orElse("127.0.0.1");
     static final Setting<Integer> SEARCHES = Setting.of(
                     "searches", ValueTypes.whole(1, 64), "Most searches that run at once.")
-            .orElse(4);
+            .orElse(8);
     static final Setting<BigFraction> TIME_LIMIT = Setting.of(
                     "time-limit", ValueTypes.number(Unit.SECOND, 0.1, 3600), "Longest time that one search may take.")
-            .orElse(30);
+            .orElse(60);
 
     public static final List<Setting<?>> ALL = List.of(PORT, HOST, SEARCHES, TIME_LIMIT);
 

@@ -19,18 +19,14 @@ final class Workers implements AutoCloseable {
     private static final long GLANCE_MILLIS = 25;
 
     private final ThreadPoolExecutor pool;
-    private final Duration patience;
+    private final Duration longestWait;
+    private final Duration longestRun;
 
-    /**
-     * Starts no thread until there is a job for it.
-     *
-     * @param mostWaiting the length of the queue
-     * @param patience how long a job may wait for a thread, and then how long it may run
-     */
-    Workers(int threads, int mostWaiting, Duration patience) {
+    Workers(int threads, int mostWaiting, Duration longestWait, Duration longestRun) {
         this.pool =
                 new ThreadPoolExecutor(threads, threads, 0, TimeUnit.SECONDS, new ArrayBlockingQueue<>(mostWaiting));
-        this.patience = patience;
+        this.longestWait = longestWait;
+        this.longestRun = longestRun;
     }
 
     int running() {
@@ -50,8 +46,8 @@ final class Workers implements AutoCloseable {
         });
         try {
             pool.execute(task);
-            if (!await(task, started::get, abandoned)) throw busy();
-            if (!await(task, task::isDone, abandoned)) throw unavailable("the work passed the server's time limit");
+            if (!await(task, started::get, longestWait, abandoned)) throw busy();
+            if (!await(task, task::isDone, longestRun, abandoned)) throw unavailable("the work passed the server's time limit");
             return task.get();
         } catch (RejectedExecutionException e) {
             throw busy();
@@ -72,7 +68,7 @@ final class Workers implements AutoCloseable {
     }
 
     /** Whether the condition came true in time. */
-    private boolean await(Future<?> task, BooleanSupplier condition, BooleanSupplier abandoned)
+    private boolean await(Future<?> task, BooleanSupplier condition, Duration patience, BooleanSupplier abandoned)
             throws InterruptedException, ExecutionException {
         long start = System.nanoTime();
         while (!condition.getAsBoolean()) {

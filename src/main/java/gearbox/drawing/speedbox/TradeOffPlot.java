@@ -20,32 +20,44 @@ import java.util.List;
 /** Designs as points of cost against deviation, numbered from 1 where there is room. */
 public final class TradeOffPlot {
     private static final Box AREA = new Box(0, 0, 600, 280);
+    private static final Box SMALL_AREA = new Box(0, 0, 400, 140);
     private static final double RADIUS = 4;
     private static final int MOST_NUMBERED = 30;
 
     private final List<Design> designs;
     private final Measure cost;
+    private final Box area;
     private final Plot plot;
     private final List<Shape> shapes = new ArrayList<>();
 
-    private TradeOffPlot(List<Design> designs, Measure cost) {
+    private TradeOffPlot(List<Design> designs, Measure cost, Box area) {
         this.designs = designs;
         this.cost = cost;
-        this.plot = new Plot(AREA, axis(Measure.DEVIATION), axis(cost));
+        this.area = area;
+        this.plot = new Plot(area, axis(Measure.DEVIATION), axis(cost));
         shapes.add(plot.axes());
     }
 
     /** The designs of an outcome, which must have one; a front is joined by steps. Design {@code shown} is filled. */
     public static Drawing of(Outcome outcome, int shown) {
+        return of(outcome, shown, AREA);
+    }
+
+    /** The same in less room, with lettering of the same size. */
+    public static Drawing small(Outcome outcome, int shown) {
+        return of(outcome, shown, SMALL_AREA);
+    }
+
+    private static Drawing of(Outcome outcome, int shown, Box area) {
         TradeOffPlot plot = new TradeOffPlot(
-                outcome.designs(), outcome.problem().objective().cost());
+                outcome.designs(), outcome.problem().objective().cost(), area);
         if (outcome.front()) plot.steps();
         return plot.draw(shown);
     }
 
     /** Any designs, at least one, by a measure of their cost. Design {@code shown} is filled. */
     public static Drawing of(List<Design> designs, Measure cost, int shown) {
-        return new TradeOffPlot(designs, cost).draw(shown);
+        return new TradeOffPlot(designs, cost, AREA).draw(shown);
     }
 
     private Axis axis(Measure measure) {
@@ -99,7 +111,7 @@ public final class TradeOffPlot {
             Text label = Text.at(at(designs.get(index)).polar(15, degrees), Integer.toString(index + 1))
                     .sized(11);
             Box room = label.bounds();
-            if (AREA.union(room).equals(AREA) && taken.stream().noneMatch(room::overlaps)) {
+            if (area.union(room).equals(area) && taken.stream().noneMatch(room::overlaps)) {
                 taken.add(room.grown(1));
                 shapes.add(label);
                 return;

@@ -4,8 +4,10 @@ import * as address from './shared/address.js';
 import { Answer } from './shared/answer.js';
 import { post } from './shared/api.js';
 import { button, el, fill } from './shared/dom.js';
+import { download, fileBar, yamlName } from './shared/files.js';
 import { Form } from './shared/form.js';
 import { Latest, TYPING_PAUSE_MS } from './shared/latest.js';
+import { attempt } from './shared/notice.js';
 import { report } from './shared/report.js';
 
 export class TeethTab {
@@ -17,7 +19,7 @@ export class TeethTab {
   #solving;
   #lastAsked = new Map();
 
-  constructor(root, { kinds }) {
+  constructor(root, { kinds, examples }) {
     this.#root = root;
     this.#answer = new Answer(root);
     this.#solving = new Latest(this.#answer.root, (error) => this.#answer.markStale(error, this.#form.showError(error)));
@@ -26,6 +28,7 @@ export class TeethTab {
       return { ...kind, button: button(kind.label, choose) };
     });
     fill(root.querySelector('.kinds'), this.#kinds.map((kind) => kind.button));
+    fileBar(root.querySelector('.file-bar'), { examples, onOpen: (file) => this.#open(file), onSave: () => this.#save() });
   }
 
   load({ kind: key, ...asked }, how = {}) {
@@ -38,9 +41,28 @@ export class TeethTab {
     this.#solve(values, how);
   }
 
+  /** A file does not say what kind of train it is for. Its name may; otherwise it is taken for the kind on show. */
+  #open(file) {
+    const kind = (this.#kinds.find(({ key }) => file.name.replace('teeth/', '').startsWith(key)) ?? this.#kind).key;
+    return attempt(`Cannot open ${file.name} as ${kind}`, async () => {
+      const { problem } = await post(`page/teeth/${kind}/open`, file);
+      this.load({ ...problem, kind }, { step: true });
+    });
+  }
+
+  #save() {
+    const { key } = this.#kind;
+    const { values } = this.#form;
+    return attempt('Cannot save', async () => {
+      const { text } = await post(`page/teeth/${key}/save`, values);
+      download(yamlName(`${key} ${values.name ?? ''}`), text);
+    });
+  }
+
   #solve(values, { pauseMs, step }) {
     const kind = this.#kind.key;
     this.#lastAsked.set(kind, values);
+    this.#answer.markPending();
     this.#solving.run(async (signal) => {
       address.write('teeth', { kind, ...values }, { step });
       const view = await post(`page/teeth/${kind}`, values, signal);
@@ -51,10 +73,10 @@ export class TeethTab {
   }
 }
 
-/** Each solution comes with a train file, which the train tab can draw and load. */
+/** Each solution comes with a train file, which the train tab can solve and draw. A chart links each thread's best. */
 function trainLinks(files) {
   const links = Object.keys(files)
-    .filter((name) => name.endsWith('.yaml'))
-    .map((name) => el('a', { href: address.hashOf('train', { file: files[name] }) }, name.replace('.yaml', '').replaceAll('-', ' ')));
+    .filter((name) => /^(train-\d+|thread-\d+-train-1)\.yaml$/.test(name))
+    .map((name) => el('a', { href: address.hashOf('train', { file: files[name] }) }, name.split(/[-.]/, 2).join(' ')));
   return links.length > 0 && el('p.links', el('span.note', 'Open as a gear train:'), links);
 }

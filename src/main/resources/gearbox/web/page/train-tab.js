@@ -4,7 +4,7 @@ import * as address from './shared/address.js';
 import { Answer } from './shared/answer.js';
 import { post } from './shared/api.js';
 import { fill, say, sentence } from './shared/dom.js';
-import { download, fileBar, yamlName } from './shared/files.js';
+import { download, fileBar, textOf, yamlName } from './shared/files.js';
 import { Latest, TYPING_PAUSE_MS } from './shared/latest.js';
 import { report } from './shared/report.js';
 
@@ -27,7 +27,7 @@ export class TrainTab {
     this.#text.addEventListener('input', () => this.#solve({ pauseMs: TYPING_PAUSE_MS }));
     fileBar(root.querySelector('.file-bar'), {
       examples,
-      onOpen: async (file) => this.load({ file: await file.text() }, { step: true }),
+      onOpen: async (file) => this.load({ file: await textOf(file) }, { step: true }),
       onSave: () => download(yamlName(this.#title), this.#text.value),
     });
   }
@@ -39,6 +39,7 @@ export class TrainTab {
 
   #solve({ pauseMs, step }) {
     const file = this.#text.value;
+    this.#answer.markPending();
     this.#solving.run(async (signal) => {
       address.write('train', { file }, { step });
       const view = await post('page/train', file, signal);

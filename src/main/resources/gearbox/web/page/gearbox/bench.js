@@ -19,8 +19,8 @@ export class Bench {
   #subject = null;
   #shown = null;
   #pinned = null;
-  #back = button('Back to the best', () => this.#release(this.#back, null));
-  #refit = button('Refit input speed', () => this.#release(this.#refit, withoutDrive(this.#subject.pick)));
+  #back = button('Back to the best', () => this.#release(this.#back, null), 'link');
+  #refit = button('Refit input speed', () => this.#release(this.#refit, withoutDrive(this.#subject.pick)), 'link');
   #pin = button('Pin to compare', () => this.#setPinned(this.#shown));
 
   /** `onPick` gets the pick as edited by hand, or null for the best. */
@@ -30,25 +30,27 @@ export class Bench {
     this.#checking = new Latest(this.#card.root, (error) => this.#card.showRefusal(error));
     this.#refit.title = 'Choose the speed of the first shaft that suits these teeth best.';
     const files = (subject) => downloadMenu(FILES, (name) => downloadFile(name, subject()));
-    fill(this.#card.actions, this.#back, this.#refit, this.#pin, files(() => this.#shown.subject));
+    fill(this.#card.waysBack, this.#refit, this.#back);
+    fill(this.#card.actions, this.#pin, files(() => this.#shown.subject));
     fill(this.#pinnedCard.actions, button('Unpin', () => this.#setPinned(null)), files(() => this.#pinned.subject));
     fill(tab.querySelector('.designs'), this.#card.root, this.#pinnedCard.root);
     this.#glance = tab.querySelector('.glance');
     this.#glance.addEventListener('click', () => tab.querySelector('.answer').scrollIntoView());
   }
 
-  show(subject, found) {
+  /** Without a subject, the verdict says why there is none. */
+  show(subject, verdict) {
     this.#subject = subject;
     if (!subject) {
       this.#checking.stop();
       this.#card.root.hidden = true;
       this.#shown = null;
-      say(this.#glance, found?.verdict);
+      say(this.#glance, verdict);
       return;
     }
     const { problem, pick, origin } = subject;
     this.#card.showTeeth(pick.stages);
-    this.#back.hidden = !found?.pick || pick === found.pick;
+    this.#back.hidden = origin !== 'hand' && origin !== 'picked';
     this.#refit.hidden = origin !== 'hand' || !(pick.input || pick.pulleys);
     this.#checking.run(async (signal) => {
       const view = await post('page/design', { problem, pick }, signal);

@@ -1,7 +1,8 @@
 // One design in full: its figures, teeth, findings, drawings and tables.
 
-import { facts, figure, list, table } from '../shared/blocks.js';
-import { el, fill, sentence } from '../shared/dom.js';
+import { facts, figure, table } from '../shared/blocks.js';
+import { button, el, fill, sentence } from '../shared/dom.js';
+import { findings } from './findings.js';
 import { lightRoutes, speedTable } from './routes.js';
 import { TeethEditor } from './teeth-editor.js';
 
@@ -17,12 +18,16 @@ const ORIGINS = {
 
 export class Card {
   actions = el('div.actions');
+  waysBack = el('div.ways-back');
   #title = el('div.title');
   #facts = el('div');
   #findings = el('div.findings', { role: 'status' });
   #drawings = el('div.drawings');
   #tables = el('div.tables');
   #editor;
+  #enlarge = button('Enlarge', () => {
+    this.#enlarge.textContent = this.#drawings.classList.toggle('enlarged') ? 'Shrink' : 'Enlarge';
+  }, 'link');
 
   /** Without `onTeeth` the teeth cannot be edited. */
   constructor(label, onTeeth) {
@@ -32,7 +37,7 @@ export class Card {
       { ariaLabel: label, tabIndex: -1, hidden: true },
       el('header', this.#title, this.actions),
       el('div.summary', this.#facts, this.#editor.root),
-      this.#findings,
+      el('div.checks', this.#findings, this.waysBack),
       this.#drawings,
       this.#tables,
     );
@@ -48,7 +53,7 @@ export class Card {
     fill(this.#title, el('h2', view.formula), el(`span.tag.${origin}`, ORIGINS[origin]), el('p.note', sentence(view.drive)));
     fill(this.#facts, facts(view.facts.map((fact, index) => ({ ...fact, remark: other && difference(fact, other.facts[index]) }))));
     fill(this.#findings, findings(view));
-    fill(this.#drawings, figure(view.rayDiagram), figure(view.layout));
+    fill(this.#drawings, figure(view.rayDiagram), figure(view.layout), this.#enlarge);
     fill(
       this.#tables,
       el('section', el('h3', 'Speeds', el('span.note', 'Point at one to see its route')), speedTable(view.speeds)),
@@ -75,16 +80,9 @@ export class Card {
   }
 }
 
-function findings({ violations, warnings }) {
-  const breaches = violations.map(({ rule, message }) => [el('strong', rule), ` ${message}`]);
-  return [
-    breaches.length ? el('div.breaches', list(breaches)) : el('p.valid', 'Meets every rule.'),
-    ...warnings.map((warning) => el('p.warning', warning)),
-  ];
-}
-
-function difference(fact, other) {
-  const percent = (fact.number / other.number - 1) * 100;
-  if (!Number.isFinite(percent) || Math.abs(percent) < 0.05) return '';
-  return `${Math.abs(percent).toFixed(1)} % ${percent > 0 ? 'more' : 'less'}`;
+/** Percentages differ by points, and everything else by a share. */
+function difference({ number, unit }, other) {
+  const [change, suffix] = unit === '%' ? [number - other.number, ''] : [(number / other.number - 1) * 100, '\u00a0%'];
+  const size = Math.abs(change).toFixed(unit === '%' ? 2 : 1);
+  return Number(size) > 0 ? `${change > 0 ? '+' : '−'}${size}${suffix}` : '';
 }

@@ -1,10 +1,10 @@
 // The designs to pick from. The ranking and the trade-off are searches of their own, which follow the main one.
 
-import { post } from '../shared/api.js';
 import { el, fill, sentence } from '../shared/dom.js';
 import { Latest } from '../shared/latest.js';
 import { showFront } from './front.js';
 import { showSchemes } from './schemes.js';
+import { search } from './search.js';
 
 export class Choices {
   #root;
@@ -41,11 +41,12 @@ export class Choices {
   load(problem) {
     this.#root.hidden = false;
     for (const part of this.#parts) {
-      part.latest.run(async (signal) => {
-        part.mark = part.show(part.card, await post(`page/${part.name}`, problem, signal), this.#onPick);
+      const show = (reply) => {
+        part.mark = part.show(part.card, reply, this.#onPick);
         part.mark(this.#pick);
         part.card.inert = false;
-      });
+      };
+      part.latest.run((signal) => search(part.name, problem, signal, show));
     }
   }
 

@@ -1,12 +1,13 @@
 // The trade-off of cost against deviation. A click picks the nearest point, and a slider steps through them all.
 
 import { drawing, el, fill } from '../shared/dom.js';
+import { caveat } from './search.js';
 import { samePick } from './state.js';
 
 /** Fills the card, and returns a function that marks a pick in it. */
-export function showFront(card, { title, svg, picks, captions, complete }, onPick) {
+export function showFront(card, { title, svg, picks, captions, status }, onPick) {
   if (!svg) {
-    fill(card, el('header', el('h2', title)), el('p.note', 'Time ran out before a design was found.'));
+    fill(card, el('header', el('h2', title)), el('p.note', status === 'searching' ? 'Searching…' : 'Time ran out before a design was found.'));
     return () => {};
   }
   const plot = drawing(svg);
@@ -19,7 +20,7 @@ export function showFront(card, { title, svg, picks, captions, complete }, onPic
   plot.addEventListener('click', (event) => onPick(picks[nearest(points, event)]));
   plot.addEventListener('pointermove', (event) => flag(points, 'near', nearest(points, event)));
   plot.addEventListener('pointerleave', () => flag(points, 'near', -1));
-  fill(card, el('header', el('h2', complete ? title : `${title}, as far as time allowed`), caption), plot, slider);
+  fill(card, el('header', el('h2', title + caveat(status)), caption), plot, slider);
 
   return (pick) => {
     const index = picks.findIndex((other) => samePick(other, pick));

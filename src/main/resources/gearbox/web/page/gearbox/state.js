@@ -20,7 +20,6 @@ export function fromKeys({ by, ...keys }) {
   };
 }
 
-/** Two designs are the same when their formula and teeth are. */
 export function samePick(one, other) {
-  return Boolean(one && other) && one.stages === other.stages && one.formula === other.formula;
+  return Boolean(one && other) && Object.keys({ ...one, ...other }).every((key) => one[key] === other[key]);
 }

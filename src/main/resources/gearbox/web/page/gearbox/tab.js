@@ -2,20 +2,17 @@
 
 import * as address from '../shared/address.js';
 import { Answer } from '../shared/answer.js';
-import { post } from '../shared/api.js';
 import { fileBar } from '../shared/files.js';
 import { Form } from '../shared/form.js';
 import { Latest, TYPING_PAUSE_MS } from '../shared/latest.js';
 import { Bench } from './bench.js';
 import { Choices } from './choices.js';
 import { openProblem, saveProblem } from './problem-files.js';
+import { search } from './search.js';
 import { fromKeys, samePick, toKeys } from './state.js';
 import { showVerdict } from './verdict.js';
 
 const OPENING_EXAMPLE = 'headstock-12.yaml';
-
-/** A longer search first shows what it has found by then. */
-const FIRST_LOOK_SECONDS = 2;
 
 export class GearboxTab {
   #state = { problem: {}, pick: null, byHand: false };
@@ -72,14 +69,12 @@ export class GearboxTab {
   #search({ pauseMs, step, relax = false }) {
     const { problem } = this.#state;
     this.#found = null;
+    this.#answer.markPending();
     this.#choices.suspend();
     this.#searching.run(async (signal) => {
       address.write('gearbox', toKeys(this.#state), { step });
-      const start = performance.now();
-      const look = await post('page/search', { ...problem, relax, 'time-limit': FIRST_LOOK_SECONDS }, signal);
-      const cutShort = performance.now() - start >= FIRST_LOOK_SECONDS * 1000 && look.status !== 'optimal';
-      this.#show(cutShort ? { ...look, status: 'searching' } : look, relax);
-      if (cutShort) this.#show(await post('page/search', { ...problem, relax }, signal), relax);
+      if (this.#state.pick) this.#showDesign();
+      await search('best', { ...problem, relax }, signal, (found) => this.#show(found, relax));
       if (this.#found.pick && !this.#found.conflict) this.#choices.load(problem);
     }, pauseMs);
   }
@@ -88,10 +83,11 @@ export class GearboxTab {
     this.#found = found;
     document.title = `${found.title} · gearbox`;
     this.#form.clearError();
+    this.#form.suggest(found.implied);
     this.#answer.markCurrent();
     showVerdict(this.#root.querySelector('#verdict'), found, {
       onRemedy: (problem) => this.#remedy(problem),
-      onRelax: relaxed ? null : () => this.#search({ relax: true }),
+      onRelax: relaxed ? null : () => this.#relax(),
     });
     if (found.conflict || found.status === 'searching' || !found.pick) this.#choices.hide();
     this.#showDesign();
@@ -103,12 +99,18 @@ export class GearboxTab {
     this.#root.querySelector('#verdict').focus();
   }
 
+  #relax() {
+    this.#state = { problem: this.#state.problem, pick: null, byHand: false };
+    this.#search({ relax: true, step: true });
+    this.#root.querySelector('#verdict').focus();
+  }
+
   #showDesign() {
     const { problem, pick, byHand } = this.#state;
     const shown = pick ?? this.#found?.pick;
     const origin = byHand ? 'hand' : pick ? 'picked' : this.#found?.status;
     this.#choices.mark(shown);
-    this.#bench.show(shown ? { problem, pick: shown, origin } : null, this.#found);
+    this.#bench.show(shown ? { problem, pick: shown, origin } : null, this.#found?.verdict);
   }
 
   #refused(error) {

@@ -9,7 +9,7 @@ export function showVerdict(root, found, actions) {
     el(
       'header.heading',
       el('div', el('h1', found.title), el('p.note', found.series)),
-      el(`p.status.${found.status}`, { role: 'status' }, words),
+      el(`p.status.${found.status}`, words),
     ),
     found.note && el('p.note', found.note),
     found.conflict && conflict(found, actions),

@@ -1,5 +1,8 @@
 // The address holds the state of a tab, as #tab?key=value&key=value. A browser never sends that part to a server.
 
+const RETRY_MS = 1000;
+let retry;
+
 export function read() {
   const [, tab, query] = location.hash.match(/^#?([^?]*)\??(.*)$/s);
   return { tab, keys: Object.fromEntries(new URLSearchParams(query)) };
@@ -21,8 +24,19 @@ export function isUnchanged(tab) {
 
 /** Records a tab's state. A step, unlike a keystroke, is something that the browser's Back button undoes. */
 export function write(tab, keys, { step = false } = {}) {
+  linkTo(tab).href = hashOf(tab, keys);
+  record(tab, step);
+}
+
+/** A browser refuses a flood of changes, as from a dragged slider, so the last is made again until it holds. */
+function record(tab, step) {
   const link = linkTo(tab);
-  link.href = hashOf(tab, keys);
   if (!link.ariaCurrent || isUnchanged(tab)) return;
-  history[step ? 'pushState' : 'replaceState'](null, '', link.href);
+  clearTimeout(retry);
+  try {
+    history[step ? 'pushState' : 'replaceState'](null, '', link.href);
+  } catch {
+    // Safari throws where the others ignore the call.
+  }
+  if (!isUnchanged(tab)) retry = setTimeout(record, RETRY_MS, tab, step);
 }

@@ -1,4 +1,4 @@
-// The result's side of a tab. While the question is at fault, the last result stays there, greyed.
+// The result's side of a tab. The last result stays there, greyed, while the question is at fault or being answered.
 
 import { say, sentence } from './dom.js';
 
@@ -11,7 +11,12 @@ export class Answer {
     this.#alert = this.root.querySelector('.alert');
   }
 
+  markPending() {
+    this.result.classList.add('pending');
+  }
+
   markCurrent() {
+    this.result.classList.remove('pending');
     say(this.#alert);
     this.result.inert = false;
   }

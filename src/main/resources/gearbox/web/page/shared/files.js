@@ -5,12 +5,13 @@ import { button, el, fill } from './dom.js';
 const TYPES = { html: 'text/html', svg: 'image/svg+xml', csv: 'text/csv', json: 'application/json' };
 const KEPT_MS = 60_000;
 
-/** Fills the bar above a form. `onOpen` gets a Blob, for an example and for a file alike. */
+/** Fills the bar above a form. `onOpen` gets a File, for an example and for a file alike. */
 export function fileBar(bar, { examples, onOpen, onSave }) {
   const options = examples.map(({ name, path }) => new Option(name, path));
   const menu = el('select', { ariaLabel: 'Examples' }, new Option('Examples', ''), options);
   menu.addEventListener('change', () => {
-    if (menu.value) onOpen(new Blob([examples[menu.selectedIndex - 1].text]));
+    const example = examples.find(({ path }) => path === menu.value);
+    if (example) onOpen(new File([example.text], example.path));
   });
   bar.parentElement.addEventListener('input', (event) => {
     if (event.target !== menu) menu.value = '';
@@ -19,7 +20,7 @@ export function fileBar(bar, { examples, onOpen, onSave }) {
   const chooser = el('input', { type: 'file', accept: '.yaml,.yml,.json,.txt', hidden: true, ariaLabel: 'File to open' });
   chooser.addEventListener('change', async () => {
     if (chooser.files[0]) await onOpen(chooser.files[0]);
-    chooser.value = '';
+    chooser.value = menu.value = '';
   });
   fill(bar, menu, button('Open', () => chooser.click()), button('Save', onSave), chooser);
 }
@@ -42,6 +43,17 @@ export function downloadMenu(names, onChoose) {
 addEventListener('click', (event) => {
   for (const menu of document.querySelectorAll('.menu[open]')) menu.open = menu.contains(event.target);
 });
+
+/** The text of a file in UTF-8, in UTF-16 with a byte-order mark, or else in the Western code page of Windows. */
+export async function textOf(file) {
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  const encoding = { 0xfffe: 'utf-16le', 0xfeff: 'utf-16be' }[(bytes[0] << 8) | bytes[1]] ?? 'utf-8';
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    return new TextDecoder('windows-1252').decode(bytes);
+  }
+}
 
 export function download(name, text) {
   const href = URL.createObjectURL(new Blob([text], { type: TYPES[name.split('.').pop()] ?? 'application/octet-stream' }));

@@ -26,6 +26,11 @@ export class Form {
     }
   }
 
+  /** Shows in empty fields the values that the others imply. */
+  suggest(texts) {
+    for (const [key, text] of Object.entries(texts)) this.#fields.get(key).control.placeholder = text;
+  }
+
   clearError() {
     say(this.#error);
     for (const { control } of this.#fields.values()) {

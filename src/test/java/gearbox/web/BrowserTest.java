@@ -1,0 +1,231 @@
+package gearbox.web;
+
+import static gearbox.web.Site.eventually;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import gearbox.cli.Run;
+import gearbox.setting.Decimals;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIf;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.Keys;
+
+/** The page as a designer uses it, held against what the command line says of the same problem. */
+@EnabledIf(value = "gearbox.web.Browser#isInstalled", disabledReason = "needs chromium and chromedriver on PATH")
+class BrowserTest {
+    private static final String SMALL = "#gearbox?speeds=6&min=160&max=500&power=3&max-tooth-sum=80";
+    private static final String SMALL_FLAGS = " --speeds 6 --min 160 --max 500 --power 3 --max-tooth-sum 80";
+    private static final String DESIGN = "[aria-label=Design]";
+    private static final String PINNED = "[aria-label='Pinned design']";
+    private static final String FIRST_DRIVER = DESIGN + " [aria-label='Stage 1, pair 1, driver']";
+
+    @AutoClose
+    private static Site site;
+
+    @AutoClose
+    private static Browser browser;
+
+    @TempDir
+    private static Path downloads;
+
+    @BeforeAll
+    static void start() throws IOException {
+        site = new Site(Map.of("time-limit", 3600));
+        browser = new Browser(downloads, false);
+    }
+
+    @AfterEach
+    void thePageRaisedNoError() {
+        assertThat(browser.errors()).isEmpty();
+    }
+
+    @Test
+    void opensOnASolvedExampleAndFollowsTyping() {
+        browser.visit(site.url());
+        awaitDesign(DESIGN, json("design problems/headstock-12.yaml").at("/designs/0"));
+        assertThat(browser.find("#gearbox-min-teeth").isDisplayed()).isFalse();
+
+        browser.type("#gearbox-speeds", "6");
+        browser.type("#gearbox-min", "106");
+        browser.type("#gearbox-input", "500");
+
+        awaitDesign(DESIGN, json("design problems/headstock-12.yaml --speeds 6 --min 106 --input 500").at("/designs/0"));
+        browser.awaitText("#verdict", "6 speeds from 106", "Optimal");
+        assertThat(browser.value("#gearbox-motor")).isEmpty();
+    }
+
+    @Test
+    void picksFromTheSchemesAndThePlotAndSetsTwoSideBySide() {
+        JsonNode schemes = json("compare" + SMALL_FLAGS).get("schemes");
+        JsonNode front = json("design --front" + SMALL_FLAGS).get("designs");
+        browser.visit(site.url() + SMALL);
+
+        browser.find("#schemes tbody tr:nth-child(2)").click();
+        awaitDesign(DESIGN, schemes.at("/1/design"));
+        browser.keys(Keys.ARROW_DOWN);
+        awaitDesign(DESIGN, schemes.at("/2/design"));
+        browser.press("Pin to compare");
+        browser.pointAt(".point[data-design='" + (front.size() - 1) + "']").click().perform();
+
+        awaitDesign(DESIGN, front.get(front.size() - 1));
+        awaitDesign(PINNED, schemes.at("/2/design"));
+        assertThat(browser.find(PINNED).getRect().y).isEqualTo(browser.find(DESIGN).getRect().y);
+        browser.find("#front input").sendKeys(Keys.ARROW_RIGHT);
+        awaitDesign(DESIGN, front.get(front.size() - 2));
+    }
+
+    @Test
+    void aSpeedLightsItsRouteInBothDrawings() {
+        browser.visit(site.url() + SMALL);
+
+        browser.pointAt("tr[data-routes='4']").perform();
+
+        List<String> engaged = browser.texts("tr[data-routes='4'] td").subList(3, 5);
+        assertThat(browser.texts(".teeth.lit text")).isEqualTo(engaged);
+        assertThat(browser.texts("g.pair.lit text")).containsExactlyInAnyOrder(String.join("/", engaged).split("/"));
+    }
+
+    @Test
+    void aRemedyMakesAnImpossibleProblemPossibleAndBackUndoesIt() {
+        JsonNode conflict = json("design --min-teeth 36" + SMALL_FLAGS).get("conflict");
+        browser.visit(site.url() + SMALL + "&min-teeth=36");
+        browser.awaitText("#verdict", "Infeasible", conflict.get("message").asText());
+        assertThat(browser.all(".remedy")).hasSameSizeAs(conflict.get("remedies"));
+
+        browser.find(".remedy").click();
+
+        Run remedied = Run.withInput(conflict.at("/remedies/0/spec").toString(), "design", "-", "--format", "json");
+        awaitDesign(DESIGN, remedied.json().at("/designs/0"));
+        browser.back();
+        browser.awaitText("#verdict", "Infeasible");
+        browser.press("Show the design that exceeds the limits least");
+        browser.awaitText(DESIGN + " .breaches", json("design --relax --min-teeth 36" + SMALL_FLAGS).at("/designs/0/violations/0/message").asText());
+    }
+
+    @Test
+    void aHandEditIsCheckedAtOnceAndItsLinkReproducesIt() {
+        browser.visit(site.url() + SMALL);
+        browser.awaitText(DESIGN + " .findings", "Meets every rule");
+
+        browser.type(FIRST_DRIVER, "12");
+        browser.awaitText(DESIGN + " .findings", "min-teeth", "equal-tooth-sum", "12/");
+        browser.type("#gearbox-min-teeth", "12");
+        browser.settle();
+        String edited = browser.find(DESIGN).getText();
+        assertThat(edited).contains("By hand", "equal-tooth-sum").doesNotContain("min-teeth");
+
+        browser.visit(browser.url());
+        assertThat(browser.value(FIRST_DRIVER)).isEqualTo("12");
+        assertThat(browser.find(DESIGN).getText()).isEqualTo(edited);
+        browser.press("Back to the best");
+        browser.awaitText(DESIGN, "Best design", "Meets every rule");
+    }
+
+    @Test
+    void downloadsAreTheFilesOfTheCommandLine(@TempDir Path out) throws IOException {
+        Run.line("design --out " + out + SMALL_FLAGS);
+        browser.visit(site.url() + SMALL);
+
+        List<String> offered = browser.texts(DESIGN + " .menu button");
+        assertThat(offered).containsExactlyInAnyOrder(out.toFile().list());
+        for (String name : offered) {
+            browser.press("Download");
+            browser.press(name);
+            assertThat(browser.downloaded(name)).isEqualTo(Files.readString(out.resolve(name)));
+        }
+    }
+
+    @Test
+    void aFileOpensAndSavesAndItsTextStaysText(@TempDir Path folder) throws IOException {
+        String name = "<b>Mill</b> & <img src=x>";
+        Path file = Files.writeString(folder.resolve("mill.yaml"), "{name: '" + name + "', speeds: 4, min: 250, max: 710}");
+        browser.visit(site.url() + SMALL);
+
+        browser.find("#gearbox-tab input[type=file]").sendKeys(file.toString());
+        browser.awaitText("#verdict h1", name);
+        browser.settle();
+        browser.press("Save");
+
+        assertThat(browser.all("main b, main img")).isEmpty();
+        String saved = browser.downloaded("b-mill-b-img-src-x.yaml");
+        assertThat(Run.withInput(saved, "design", "-").out()).isEqualTo(Run.of("design", file.toString()).out());
+    }
+
+    @Test
+    void anErrorStandsBesideItsFieldUntilItIsMended() {
+        browser.visit(site.url() + SMALL);
+
+        browser.type("#gearbox-min", "900");
+        browser.awaitText("#gearbox-error", "900", "less than max");
+        assertThat(browser.find("[aria-invalid=true]").getDomAttribute("id")).isEqualTo("gearbox-min");
+        assertThat(browser.find("#gearbox-error").getRect().y - browser.find("#gearbox-min").getRect().y).isBetween(0, 60);
+
+        browser.type("#gearbox-min", "160");
+        eventually(() -> assertThat(browser.all("[aria-invalid=true]")).isEmpty());
+    }
+
+    @Test
+    void aSearchThatIsOutOfDateEndsOnTheServer() {
+        browser.visit(site.url() + SMALL);
+        browser.script("location.hash = 'gearbox?speeds=64&min=20&max=760&tolerance=3&max-tooth-sum=400&objective=deviation'");
+        browser.awaitText("#verdict", "Still searching");
+        site.awaitSearches(1, 0);
+
+        browser.type("#gearbox-speeds", "x");
+
+        site.awaitSearches(0, 0);
+    }
+
+    @Test
+    void findsToothCountsAndSolvesThemAsATrain() {
+        browser.visit(site.url() + "#teeth");
+        browser.press("Planetary");
+        browser.type("#teeth-reduction", "4");
+        browser.settle();
+        JsonNode best = json("teeth planetary --reduction 4 --min-teeth 16").at("/solutions/0");
+        assertThat(browser.texts("#teeth-tab tbody tr:first-child td"))
+                .containsSubsequence(best.get("sun").asText(), best.get("planet").asText(), best.get("ring").asText());
+
+        browser.press("train 1");
+        browser.awaitText("#train-tab .result", "(" + best.get("ring") + ")");
+        browser.find("#train-tab option[value='trains/simpson.yaml']").click();
+        browser.awaitText("#train-tab .result", "Simpson", "2.45946");
+        browser.find("#train-file").sendKeys("outptu: sun");
+        browser.awaitText("#train-error", "utptu", "'output'");
+    }
+
+    @Test
+    void everyTabFitsAPhoneAndNamesItsControls() throws IOException {
+        try (Browser phone = new Browser(downloads, true)) {
+            for (String tab : List.of(SMALL, "#train", "#teeth")) {
+                phone.visit(site.url() + tab);
+
+                assertThat(phone.script("return document.documentElement.scrollWidth")).isEqualTo(360L);
+                assertThat(phone.all(".tab:not([hidden]) :is(input, select, textarea, button):not([hidden], [hidden] *, details:not([open]) *)"))
+                        .isNotEmpty()
+                        .allSatisfy(control -> assertThat(control.getAccessibleName()).isNotBlank());
+            }
+        }
+    }
+
+    private static JsonNode json(String commandLine) {
+        return Run.line(commandLine + " --format json").json();
+    }
+
+    private static void awaitDesign(String card, JsonNode design) {
+        browser.awaitText(
+                card,
+                design.get("formula").asText(),
+                Decimals.fixed(design.get("massKg").asDouble(), 3) + " kg",
+                Decimals.fixed(design.get("deviationPct").asDouble(), 2) + " %");
+    }
+}
