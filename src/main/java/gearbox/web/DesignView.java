@@ -26,7 +26,8 @@ final class DesignView {
                 .put("formula", design.formula())
                 .put("series", Wording.series(problem))
                 .put("drive", Wording.drive(problem, design))
-                .put("sizing", Wording.sizing(problem.duty()) + " " + Wording.disclaimer())
+                .put("sizing", Wording.sizing(problem.duty()))
+                .put("disclaimer", Wording.disclaimer())
                 .put("facts", Json.array(HEADLINE, measure -> fact(measure, design)))
                 .put("violations", Json.array(design.violations(), DesignView::violation))
                 .put("warnings", ShaftDynamics.warnings(design, problem.duty()))
@@ -41,7 +42,8 @@ final class DesignView {
         return Json.object()
                 .put("label", Fields.label(measure.label()))
                 .put("value", measure.withUnit(measure.of(design)))
-                .put("number", measure.of(design)).put("unit", measure.unit());
+                .put("number", measure.of(design))
+                .put("unit", measure.unit());
     }
 
     private static Json violation(Violation violation) {

@@ -24,7 +24,10 @@ final class Forms {
         }
 
         Json json() {
-            return Json.object().put("path", path).put("name", document().getOrDefault("name", path)).put("text", text);
+            return Json.object()
+                    .put("path", path)
+                    .put("name", document().getOrDefault("name", path))
+                    .put("text", text);
         }
     }
 
@@ -32,7 +35,10 @@ final class Forms {
 
     /** The forms, with the examples among these files of {@code problems/}. */
     static Json all(Map<String, String> files) {
-        List<Example> examples = files.entrySet().stream().map(file -> new Example(file.getKey(), file.getValue())).sorted(Comparator.comparing(example -> example.path().contains("/"))).toList();
+        List<Example> examples = files.entrySet().stream()
+                .map(file -> new Example(file.getKey(), file.getValue()))
+                .sorted(Comparator.comparing(example -> example.path().contains("/")))
+                .toList();
         List<Json> groups = List.of(
                 group("Spindle speeds", ProblemSettings.TARGETS, false),
                 group("Drive", ProblemSettings.DRIVE, false),
@@ -42,7 +48,8 @@ final class Forms {
         List<Json> kinds = Stream.of(Kind.values()).map(Forms::kind).toList();
         Json gearbox = examples(examples, Forms::isGearbox).put("groups", groups);
         Json train = examples(examples, example -> example.path().startsWith("trains/"));
-        Json teeth = examples(examples, example -> example.path().startsWith("teeth/")).put("kinds", kinds);
+        Json teeth = examples(examples, example -> example.path().startsWith("teeth/"))
+                .put("kinds", kinds);
         return Json.object().put("gearbox", gearbox).put("train", train).put("teeth", teeth);
     }
 
@@ -67,7 +74,8 @@ final class Forms {
             case COMPOUND -> "{reduction: 6.931, stages: 2, min-teeth: 12, max-teeth: 60, top: 5}";
             case REVERTED -> "{reduction: 12, centre: 200, modules: '3.125, 2.5', min-teeth: 24, top: 5}";
             case PLANETARY -> "{reduction: 5, planets: 3, layout: simple, min-teeth: 16, top: 5}";
-            case CHANGE_GEARS -> "{leadscrew: 8tpi, thread: '1mm, 1.5mm, 2mm, 3mm', gears: 20 21 25 30 35 38 40 45 50 55}";
+            case CHANGE_GEARS ->
+                "{leadscrew: 8tpi, thread: '1mm, 1.5mm, 2mm, 3mm', gears: 20 21 25 30 35 38 40 45 50 55}";
         };
     }
 
@@ -80,7 +88,8 @@ final class Forms {
     }
 
     private static Json examples(List<Example> all, Predicate<Example> wanted) {
-        return Json.object().put("examples", all.stream().filter(wanted).map(Example::json).toList());
+        return Json.object()
+                .put("examples", all.stream().filter(wanted).map(Example::json).toList());
     }
 
     /** The examples of other commands share a folder with those of {@code design}. */

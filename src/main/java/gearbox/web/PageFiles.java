@@ -86,7 +86,8 @@ final class PageFiles {
 
     private static Json yaml(Map<String, String> keys) {
         StringBuilder text = new StringBuilder();
-        keys.forEach((key, value) -> text.append(key).append(": ").append(scalar(value)).append('\n'));
+        keys.forEach((key, value) ->
+                text.append(key).append(": ").append(scalar(value)).append('\n'));
         return Json.object().put("text", text.toString());
     }
 

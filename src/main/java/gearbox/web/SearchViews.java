@@ -76,7 +76,8 @@ final class SearchViews {
                 .put("title", Fields.label(cost.label()) + " against deviation")
                 .put(
                         "svg",
-                        outcome.best().map(best -> TradeOffPlot.small(outcome, 0).svg()))
+                        outcome.best()
+                                .map(best -> TradeOffPlot.small(outcome, 0).svg()))
                 .put("picks", Json.array(outcome.designs(), design -> Picks.of(problem, design)))
                 .put("captions", Json.array(outcome.designs(), design -> caption(design, cost)));
     }
@@ -84,7 +85,8 @@ final class SearchViews {
     /** What the fields that may be left empty come to. */
     private static Map<String, String> implied(Problem problem) {
         return Map.of(
-                ProblemSettings.MAX.key(), Decimals.significant(Collections.max(problem.series().targetsRpm()), 5),
+                ProblemSettings.MAX.key(),
+                        Decimals.significant(Collections.max(problem.series().targetsRpm()), 5),
                 ProblemSettings.STEP.key(), Decimals.upTo(problem.series().stepRatio(), 3),
                 ProblemSettings.TOLERANCE.key(), Decimals.upTo(problem.tolerancePct(), 2));
     }

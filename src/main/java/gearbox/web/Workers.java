@@ -47,7 +47,9 @@ final class Workers implements AutoCloseable {
         try {
             pool.execute(task);
             if (!await(task, started::get, longestWait, abandoned)) throw busy();
-            if (!await(task, task::isDone, longestRun, abandoned)) throw unavailable("the work passed the server's time limit");
+            if (!await(task, task::isDone, longestRun, abandoned)) {
+                throw unavailable("the work passed the server's time limit");
+            }
             return task.get();
         } catch (RejectedExecutionException e) {
             throw busy();

@@ -35,7 +35,8 @@ class ApiTest {
         Reply reply = SITE.post("api/" + command.replace(' ', '/'), Files.readAllBytes(Path.of(file)));
 
         assertThat(reply.status()).isEqualTo(200);
-        assertThat(reply.body()).isEqualTo(Run.line(command + " " + file + " --format json").out());
+        assertThat(reply.body())
+                .isEqualTo(Run.line(command + " " + file + " --format json").out());
     }
 
     @Test
@@ -70,7 +71,15 @@ class ApiTest {
     @Test
     void noRequestReadsOrWritesAFile(@TempDir Path folder) throws IOException {
         Path problem = Files.writeString(folder.resolve("problem.yaml"), "{speeds: 4, min: 100, max: 280}");
-        Map<String, Object> withOut = Map.of("speeds", 4, "min", 100, "max", 280, "out", folder.resolve("out").toString());
+        Map<String, Object> withOut = Map.of(
+                "speeds",
+                4,
+                "min",
+                100,
+                "max",
+                280,
+                "out",
+                folder.resolve("out").toString());
 
         assertThat(SITE.post("api/design", problem.toString()).status()).isEqualTo(400);
         assertThat(SITE.post("api/design", withOut).status()).isEqualTo(200);

@@ -35,7 +35,8 @@ final class Browser implements AutoCloseable {
     /** A laptop's browser, or a phone's. */
     Browser(Path downloads, boolean phone) throws IOException {
         this.downloads = downloads;
-        ChromeOptions options = new ChromeOptions().setBinary(CHROMIUM.orElseThrow().toFile());
+        ChromeOptions options =
+                new ChromeOptions().setBinary(CHROMIUM.orElseThrow().toFile());
         options.addArguments(
                 "--headless",
                 "--disable-gpu",
@@ -48,11 +49,20 @@ final class Browser implements AutoCloseable {
                 "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1");
         // Chromium's sandbox does not start for root.
         if (System.getProperty("user.name").equals("root")) options.addArguments("--no-sandbox");
-        options.setExperimentalOption("prefs", Map.of(
-                "download.default_directory", downloads.toString(),
-                "profile.default_content_setting_values.automatic_downloads", 1));
-        if (phone) options.setExperimentalOption("mobileEmulation", Map.of("deviceMetrics", Map.of("width", 360, "height", 740)));
-        service = new ChromeDriverService.Builder().usingDriverExecutable(DRIVER.orElseThrow().toFile()).build();
+        options.setExperimentalOption(
+                "prefs",
+                Map.of(
+                        "download.default_directory",
+                        downloads.toString(),
+                        "profile.default_content_setting_values.automatic_downloads",
+                        1));
+        if (phone) {
+            options.setExperimentalOption(
+                    "mobileEmulation", Map.of("deviceMetrics", Map.of("width", 360, "height", 740)));
+        }
+        service = new ChromeDriverService.Builder()
+                .usingDriverExecutable(DRIVER.orElseThrow().toFile())
+                .build();
         service.start();
         driver = new RemoteWebDriver(service.getUrl(), options, false);
         if (!phone) driver.manage().window().setSize(new Dimension(1400, 1000));
@@ -73,7 +83,9 @@ final class Browser implements AutoCloseable {
 
     /** Waits until the page has asked for something and every answer is in. */
     void settle() {
-        eventually(() -> assertThat(script("return [...document.querySelectorAll('[aria-busy]')].map(e => e.ariaBusy).join()").toString())
+        eventually(() -> assertThat(
+                        script("return [...document.querySelectorAll('[aria-busy]')].map(e => e.ariaBusy).join()")
+                                .toString())
                 .contains("false")
                 .doesNotContain("true"));
     }
@@ -100,7 +112,9 @@ final class Browser implements AutoCloseable {
 
     /** The text of each element, whether or not it is in view. */
     List<String> texts(String place) {
-        return all(place).stream().map(element -> element.getDomProperty("textContent")).toList();
+        return all(place).stream()
+                .map(element -> element.getDomProperty("textContent"))
+                .toList();
     }
 
     void awaitText(String place, String... words) {
@@ -113,7 +127,9 @@ final class Browser implements AutoCloseable {
 
     /** Clicks the one visible button, link or fold with these words. */
     void press(String words) {
-        driver.findElements(By.xpath("//*[self::button or self::a or self::summary][normalize-space() = '" + words + "']"))
+        driver
+                .findElements(
+                        By.xpath("//*[self::button or self::a or self::summary][normalize-space() = '" + words + "']"))
                 .stream()
                 .filter(WebElement::isDisplayed)
                 .findFirst()
@@ -155,8 +171,10 @@ final class Browser implements AutoCloseable {
 
     @Override
     public void close() {
-        try (service) {
+        try {
             driver.quit();
+        } finally {
+            service.stop();
         }
     }
 

@@ -58,7 +58,10 @@ class BrowserTest {
         browser.type("#gearbox-min", "106");
         browser.type("#gearbox-input", "500");
 
-        awaitDesign(DESIGN, json("design problems/headstock-12.yaml --speeds 6 --min 106 --input 500").at("/designs/0"));
+        awaitDesign(
+                DESIGN,
+                json("design problems/headstock-12.yaml --speeds 6 --min 106 --input 500")
+                        .at("/designs/0"));
         browser.awaitText("#verdict", "6 speeds from 106", "Optimal");
         assertThat(browser.value("#gearbox-motor")).isEmpty();
     }
@@ -74,11 +77,15 @@ class BrowserTest {
         browser.keys(Keys.ARROW_DOWN);
         awaitDesign(DESIGN, schemes.at("/2/design"));
         browser.press("Pin to compare");
-        browser.pointAt(".point[data-design='" + (front.size() - 1) + "']").click().perform();
+        browser.pointAt(".point[data-design='" + (front.size() - 1) + "']")
+                .click()
+                .perform();
 
         awaitDesign(DESIGN, front.get(front.size() - 1));
+        assertThat(browser.find("#verdict").getText()).doesNotContain("Optimal");
         awaitDesign(PINNED, schemes.at("/2/design"));
-        assertThat(browser.find(PINNED).getRect().y).isEqualTo(browser.find(DESIGN).getRect().y);
+        assertThat(browser.find(PINNED).getRect().y)
+                .isEqualTo(browser.find(DESIGN).getRect().y);
         browser.find("#front input").sendKeys(Keys.ARROW_RIGHT);
         awaitDesign(DESIGN, front.get(front.size() - 2));
     }
@@ -91,7 +98,8 @@ class BrowserTest {
 
         List<String> engaged = browser.texts("tr[data-routes='4'] td").subList(3, 5);
         assertThat(browser.texts(".teeth.lit text")).isEqualTo(engaged);
-        assertThat(browser.texts("g.pair.lit text")).containsExactlyInAnyOrder(String.join("/", engaged).split("/"));
+        assertThat(browser.texts("g.pair.lit text"))
+                .containsExactlyInAnyOrder(String.join("/", engaged).split("/"));
     }
 
     @Test
@@ -108,7 +116,11 @@ class BrowserTest {
         browser.back();
         browser.awaitText("#verdict", "Infeasible");
         browser.press("Show the design that exceeds the limits least");
-        browser.awaitText(DESIGN + " .breaches", json("design --relax --min-teeth 36" + SMALL_FLAGS).at("/designs/0/violations/0/message").asText());
+        browser.awaitText(
+                DESIGN + " .breaches",
+                json("design --relax --min-teeth 36" + SMALL_FLAGS)
+                        .at("/designs/0/violations/0/message")
+                        .asText());
     }
 
     @Test
@@ -147,7 +159,8 @@ class BrowserTest {
     @Test
     void aFileOpensAndSavesAndItsTextStaysText(@TempDir Path folder) throws IOException {
         String name = "<b>Mill</b> & <img src=x>";
-        Path file = Files.writeString(folder.resolve("mill.yaml"), "{name: '" + name + "', speeds: 4, min: 250, max: 710}");
+        Path file =
+                Files.writeString(folder.resolve("mill.yaml"), "{name: '" + name + "', speeds: 4, min: 250, max: 710}");
         browser.visit(site.url() + SMALL);
 
         browser.find("#gearbox-tab input[type=file]").sendKeys(file.toString());
@@ -157,7 +170,8 @@ class BrowserTest {
 
         assertThat(browser.all("main b, main img")).isEmpty();
         String saved = browser.downloaded("b-mill-b-img-src-x.yaml");
-        assertThat(Run.withInput(saved, "design", "-").out()).isEqualTo(Run.of("design", file.toString()).out());
+        assertThat(Run.withInput(saved, "design", "-").out())
+                .isEqualTo(Run.of("design", file.toString()).out());
     }
 
     @Test
@@ -167,7 +181,9 @@ class BrowserTest {
         browser.type("#gearbox-min", "900");
         browser.awaitText("#gearbox-error", "900", "less than max");
         assertThat(browser.find("[aria-invalid=true]").getDomAttribute("id")).isEqualTo("gearbox-min");
-        assertThat(browser.find("#gearbox-error").getRect().y - browser.find("#gearbox-min").getRect().y).isBetween(0, 60);
+        assertThat(browser.find("#gearbox-error").getRect().y
+                        - browser.find("#gearbox-min").getRect().y)
+                .isBetween(0, 60);
 
         browser.type("#gearbox-min", "160");
         eventually(() -> assertThat(browser.all("[aria-invalid=true]")).isEmpty());
@@ -176,7 +192,8 @@ class BrowserTest {
     @Test
     void aSearchThatIsOutOfDateEndsOnTheServer() {
         browser.visit(site.url() + SMALL);
-        browser.script("location.hash = 'gearbox?speeds=64&min=20&max=760&tolerance=3&max-tooth-sum=400&objective=deviation'");
+        browser.script(
+                "location.hash = 'gearbox?speeds=64&min=20&max=760&tolerance=3&max-tooth-sum=400&objective=deviation'");
         browser.awaitText("#verdict", "Still searching");
         site.awaitSearches(1, 0);
 
@@ -193,7 +210,10 @@ class BrowserTest {
         browser.settle();
         JsonNode best = json("teeth planetary --reduction 4 --min-teeth 16").at("/solutions/0");
         assertThat(browser.texts("#teeth-tab tbody tr:first-child td"))
-                .containsSubsequence(best.get("sun").asText(), best.get("planet").asText(), best.get("ring").asText());
+                .containsSubsequence(
+                        best.get("sun").asText(),
+                        best.get("planet").asText(),
+                        best.get("ring").asText());
 
         browser.press("train 1");
         browser.awaitText("#train-tab .result", "(" + best.get("ring") + ")");
@@ -209,10 +229,14 @@ class BrowserTest {
             for (String tab : List.of(SMALL, "#train", "#teeth")) {
                 phone.visit(site.url() + tab);
 
-                assertThat(phone.script("return document.documentElement.scrollWidth")).isEqualTo(360L);
-                assertThat(phone.all(".tab:not([hidden]) :is(input, select, textarea, button):not([hidden], [hidden] *, details:not([open]) *)"))
+                assertThat(phone.script("return document.documentElement.scrollWidth"))
+                        .isEqualTo(360L);
+                assertThat(
+                                phone.all(
+                                        ".tab:not([hidden]) :is(input, select, textarea, button):not([hidden], [hidden] *, details:not([open]) *)"))
                         .isNotEmpty()
-                        .allSatisfy(control -> assertThat(control.getAccessibleName()).isNotBlank());
+                        .allSatisfy(control ->
+                                assertThat(control.getAccessibleName()).isNotBlank());
             }
         }
     }

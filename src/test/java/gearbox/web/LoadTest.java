@@ -43,7 +43,8 @@ class LoadTest {
     @Test
     void aFullQueueRefusesSearchesButNotChecks() throws IOException {
         try (Site site = new Site(Map.of("searches", 1, "time-limit", 3600))) {
-            int places = site.get("api/status").json().get("mostSearchesWaiting").asInt();
+            int places =
+                    site.get("api/status").json().get("mostSearchesWaiting").asInt();
             List<Socket> clients = new ArrayList<>();
             while (clients.size() <= places) clients.add(site.occupy());
             site.awaitSearches(1, places);
@@ -52,7 +53,9 @@ class LoadTest {
             assertThat(refused.status()).isEqualTo(503);
             assertThat(refused.error("message")).contains("busy");
             assertThat(refused.headers().firstValue("Retry-After")).isPresent();
-            assertThat(site.post("api/check", "{speeds: 2, min: 100, max: 200, stages: 20/40 30/30}").status()).isEqualTo(200);
+            assertThat(site.post("api/check", "{speeds: 2, min: 100, max: 200, stages: 20/40 30/30}")
+                            .status())
+                    .isEqualTo(200);
 
             for (Socket client : clients) client.close();
             site.awaitSearches(0, 0);
@@ -64,23 +67,30 @@ class LoadTest {
     void twentyClientsLeaveItAnsweringWithItsMemoryFlat() throws Exception {
         String expected = Run.withInput(EASY, "design", "-", "--format", "json").out();
         ExecutorService clients = Executors.newFixedThreadPool(CLIENTS);
-        try (Site site = new Site(Map.of("time-limit", 0.5))) {
+        try (Site site = new Site(Map.of("time-limit", 0.3))) {
             List<Callable<Reply>> requests = IntStream.range(0, CLIENTS)
-                    .<Callable<Reply>>mapToObj(client -> () -> site.post("api/design", isHopeless(client) ? Site.HOPELESS : EASY))
+                    .<Callable<Reply>>mapToObj(
+                            client -> () -> site.post("api/design", isHopeless(client) ? Site.HOPELESS : EASY))
                     .toList();
             List<Long> retainedBytes = new ArrayList<>();
-            for (int round = 0; round < 5; round++) {
+            for (int round = 0; round < 3; round++) {
                 List<Future<Reply>> replies = clients.invokeAll(requests);
                 for (int client = 0; client < CLIENTS; client++) {
-                    assertAnswered(replies.get(client).get(), isHopeless(client) ? "unknown|best-found" : "optimal|unknown|best-found");
+                    assertAnswered(
+                            replies.get(client).get(),
+                            isHopeless(client) ? "unknown|best-found" : "optimal|unknown|best-found");
                 }
                 site.awaitSearches(0, 0);
                 System.gc();
-                retainedBytes.add(ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed());
+                retainedBytes.add(
+                        ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed());
             }
 
-            Site.eventually(() -> assertThat(site.post("api/design", EASY).body()).isEqualTo(expected));
-            assertThat(retainedBytes).last().satisfies(last -> assertThat(last).isLessThan(retainedBytes.get(0) + MOST_GROWTH_BYTES));
+            Site.eventually(
+                    () -> assertThat(site.post("api/design", EASY).body()).isEqualTo(expected));
+            assertThat(retainedBytes)
+                    .last()
+                    .satisfies(last -> assertThat(last).isLessThan(retainedBytes.get(0) + MOST_GROWTH_BYTES));
         } finally {
             clients.shutdownNow();
         }

@@ -27,11 +27,11 @@ final class Site implements AutoCloseable {
     static final ObjectMapper JSON = new ObjectMapper();
 
     /** A search that outlasts any test. */
-    static final String HOPELESS =
-            "{speeds: 64, min: 20, max: 760, tolerance: 3, max-tooth-sum: 400, front: true}";
+    static final String HOPELESS = "{speeds: 64, min: 20, max: 760, tolerance: 3, max-tooth-sum: 400, front: true}";
 
     private final List<Exception> faults = new CopyOnWriteArrayList<>();
-    private final HttpClient client = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private final HttpClient client =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private final WebServer server;
 
     record Reply(int status, String body, HttpHeaders headers) {
@@ -79,7 +79,8 @@ final class Site implements AutoCloseable {
 
     /** Posts text as it is, and anything else as JSON. */
     Reply post(String path, Object body) {
-        String text = body instanceof String plain ? plain : JSON.valueToTree(body).toString();
+        String text =
+                body instanceof String plain ? plain : JSON.valueToTree(body).toString();
         return post(path, text.getBytes(UTF_8));
     }
 
@@ -96,13 +97,16 @@ final class Site implements AutoCloseable {
 
     /** Starts a hopeless search, which lasts until the socket is closed. */
     Socket occupy() throws IOException {
-        return open("POST /api/design HTTP/1.1\r\nHost: localhost\r\nContent-Length: " + HOPELESS.length() + "\r\n\r\n" + HOPELESS);
+        return open("POST /api/design HTTP/1.1\r\nHost: localhost\r\nContent-Length: " + HOPELESS.length() + "\r\n\r\n"
+                + HOPELESS);
     }
 
     void awaitSearches(int running, int waiting) {
         eventually(() -> {
             JsonNode status = get("api/status").json();
-            assertThat(List.of(status.get("searchesRunning").asInt(), status.get("searchesWaiting").asInt()))
+            assertThat(List.of(
+                            status.get("searchesRunning").asInt(),
+                            status.get("searchesWaiting").asInt()))
                     .containsExactly(running, waiting);
         });
     }

@@ -8,7 +8,15 @@ import { Latest } from '../shared/latest.js';
 import { Card } from './card.js';
 import { downloadFile } from './problem-files.js';
 
-const FILES = ['report.html', 'ray-diagram.svg', 'structure-diagram.svg', 'layout.svg', 'layout.dxf', 'parts.csv', 'design.json'];
+const FILES = [
+  'report.html',
+  'ray-diagram.svg',
+  'structure-diagram.svg',
+  'layout.svg',
+  'layout.dxf',
+  'parts.csv',
+  'design.json',
+];
 
 export class Bench {
   #card;

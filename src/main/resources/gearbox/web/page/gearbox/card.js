@@ -50,8 +50,10 @@ export class Card {
 
   /** With another view to compare with, each figure says how it differs. */
   show(view, origin, other) {
-    fill(this.#title, el('h2', view.formula), el(`span.tag.${origin}`, ORIGINS[origin]), el('p.note', sentence(view.drive)));
-    fill(this.#facts, facts(view.facts.map((fact, index) => ({ ...fact, remark: other && difference(fact, other.facts[index]) }))));
+    const note = el('p.note', `${sentence(view.drive)} ${view.sizing}`);
+    fill(this.#title, el('h2', view.formula), el(`span.tag.${origin}`, ORIGINS[origin]), note);
+    const compared = (fact, index) => ({ ...fact, remark: other && difference(fact, other.facts[index]) });
+    fill(this.#facts, facts(view.facts.map(compared)));
     fill(this.#findings, findings(view));
     fill(this.#drawings, figure(view.rayDiagram), figure(view.layout), this.#enlarge);
     fill(
@@ -63,7 +65,7 @@ export class Card {
         table(view.stages, 'Stages'),
         el('h3', 'Shafts'),
         table(view.shafts, 'Shafts'),
-        el('p.note', `${view.series}. ${view.sizing}`),
+        el('p.note', `${view.series}. ${view.disclaimer}`),
       ),
     );
     this.#setStale(false);

@@ -7,7 +7,8 @@ import { samePick } from './state.js';
 /** Fills the card, and returns a function that marks a pick in it. */
 export function showFront(card, { title, svg, picks, captions, status }, onPick) {
   if (!svg) {
-    fill(card, el('header', el('h2', title)), el('p.note', status === 'searching' ? 'Searching…' : 'Time ran out before a design was found.'));
+    const reason = status === 'searching' ? 'Searching…' : 'Time ran out before a design was found.';
+    fill(card, el('header', el('h2', title)), el('p.note', reason));
     return () => {};
   }
   const plot = drawing(svg);

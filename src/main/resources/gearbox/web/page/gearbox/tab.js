@@ -10,14 +10,14 @@ import { Choices } from './choices.js';
 import { openProblem, saveProblem } from './problem-files.js';
 import { search } from './search.js';
 import { fromKeys, samePick, toKeys } from './state.js';
-import { showVerdict } from './verdict.js';
+import { showStatus, showVerdict } from './verdict.js';
 
 const OPENING_EXAMPLE = 'headstock-12.yaml';
 
 export class GearboxTab {
   #state = { problem: {}, pick: null, byHand: false };
   #found = null;
-  #root;
+  #verdict;
   #form;
   #answer;
   #choices;
@@ -26,7 +26,7 @@ export class GearboxTab {
   #opening;
 
   constructor(root, { groups, examples }) {
-    this.#root = root;
+    this.#verdict = root.querySelector('#verdict');
     this.#opening = examples.find(({ path }) => path === OPENING_EXAMPLE).text;
     this.#answer = new Answer(root);
     this.#searching = new Latest(this.#answer.root, (error) => this.#refused(error));
@@ -85,7 +85,7 @@ export class GearboxTab {
     this.#form.clearError();
     this.#form.suggest(found.implied);
     this.#answer.markCurrent();
-    showVerdict(this.#root.querySelector('#verdict'), found, {
+    showVerdict(this.#verdict, found, {
       onRemedy: (problem) => this.#remedy(problem),
       onRelax: relaxed ? null : () => this.#relax(),
     });
@@ -96,19 +96,20 @@ export class GearboxTab {
   #remedy(problem) {
     const { pick, byHand } = this.#state;
     this.#replace({ problem, pick: byHand ? pick : null, byHand }, { step: true });
-    this.#root.querySelector('#verdict').focus();
+    this.#verdict.focus();
   }
 
   #relax() {
     this.#state = { problem: this.#state.problem, pick: null, byHand: false };
     this.#search({ relax: true, step: true });
-    this.#root.querySelector('#verdict').focus();
+    this.#verdict.focus();
   }
 
   #showDesign() {
     const { problem, pick, byHand } = this.#state;
     const shown = pick ?? this.#found?.pick;
     const origin = byHand ? 'hand' : pick ? 'picked' : this.#found?.status;
+    if (this.#found) showStatus(this.#verdict, this.#found, !samePick(shown, this.#found.pick));
     this.#choices.mark(shown);
     this.#bench.show(shown ? { problem, pick: shown, origin } : null, this.#found?.verdict);
   }

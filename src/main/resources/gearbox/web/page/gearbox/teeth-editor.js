@@ -31,8 +31,9 @@ export class TeethEditor {
 
   #pair(name, text) {
     const teeth = text.split('/');
+    const field = { type: 'number', min: 1, readOnly: !this.#editable };
     const inputs = ['driver', 'driven'].map((gear, index) =>
-      el('input', { type: 'number', min: 1, value: teeth[index] ?? '', readOnly: !this.#editable, ariaLabel: `${name}, ${gear}` }),
+      el('input', { ...field, value: teeth[index] ?? '', ariaLabel: `${name}, ${gear}` }),
     );
     const sum = el('span');
     const add = () => (sum.textContent = Number(inputs[0].value) + Number(inputs[1].value));

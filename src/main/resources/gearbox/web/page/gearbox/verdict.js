@@ -3,20 +3,24 @@
 import { button, el, fill } from '../shared/dom.js';
 
 export function showVerdict(root, found, actions) {
-  const words = found.status === 'searching' ? 'Still searching. Anything shown is the best so far.' : found.verdict;
   fill(
     root,
-    el(
-      'header.heading',
-      el('div', el('h1', found.title), el('p.note', found.series)),
-      el(`p.status.${found.status}`, words),
-    ),
+    el('header.heading', el('div', el('h1', found.title), el('p.note', found.series)), el('p.status')),
     found.note && el('p.note', found.note),
-    found.conflict && conflict(found, actions),
+    found.conflict && conflictCard(found, actions),
   );
 }
 
-function conflict({ conflict: { rules, message, remedies }, pick }, { onRemedy, onRelax }) {
+/** The claim of a proof must not stand above a design that it is not about. */
+export function showStatus(root, { status, verdict, pick, conflict }, otherOnShow) {
+  const chip = root.querySelector('.status');
+  const set = (style, textContent) => Object.assign(chip, { className: `status ${style}`, textContent });
+  if (status === 'searching') set(status, 'Still searching. Anything shown is the best so far.');
+  else if (otherOnShow && pick && !conflict) set('other', 'The design on show is your choice, not the best of the search.');
+  else set(status, verdict);
+}
+
+function conflictCard({ conflict: { rules, message, remedies }, pick }, { onRemedy, onRelax }) {
   const remedy = ({ message: change, gives, problem }) =>
     button([el('strong', change), el('span', `Gives ${gives}`)], () => onRemedy(problem), 'remedy');
   return el(

@@ -7,7 +7,8 @@ export class Field {
     this.setting = setting;
     this.control = Object.assign(controlFor(setting), { id: `${idPrefix}-${setting.key}`, name: setting.key });
     this.control.setAttribute('aria-description', setting.help);
-    const label = el('label', { htmlFor: this.control.id }, setting.label, setting.unit && el('span.unit', ` ${setting.unit}`));
+    const unit = setting.unit && el('span.unit', ` ${setting.unit}`);
+    const label = el('label', { htmlFor: this.control.id }, setting.label, unit);
     this.root = el(`div.field.${setting.form}`, { title: setting.help }, label, this.control);
   }
 
@@ -24,7 +25,8 @@ export class Field {
       return;
     }
     // A link may spell a choice in its own way; the server is the judge of that.
-    if (control.options && ![...control.options].some((option) => option.value === shown)) control.add(new Option(shown));
+    const isNew = control.options && ![...control.options].some((option) => option.value === shown);
+    if (isNew) control.add(new Option(shown));
     control.value = shown;
   }
 }
