@@ -22,6 +22,13 @@ public final class Decimals {
         return exact(BigDecimal.valueOf(value));
     }
 
+    /** The nearest double. {@link BigFraction#doubleValue} rounds twice, and can miss it when the terms are long. */
+    public static double nearest(BigFraction value) {
+        return new BigDecimal(value.getNumerator())
+                .divide(new BigDecimal(value.getDenominator()), MathContext.DECIMAL128)
+                .doubleValue();
+    }
+
     /** The fraction as a file holds it without loss: a {@link BigDecimal} if it has one, else text such as "1/3". */
     public static Object plain(BigFraction value) {
         BigDecimal numerator = new BigDecimal(value.getNumerator());

@@ -31,8 +31,7 @@ public final class ProblemSettings {
             .as(
                     "two diameters from 1 to 10000 mm, the motor's first",
                     both -> both.size() == 2
-                            ? Optional.of(new Pulleys(
-                                    both.get(0).doubleValue(), both.get(1).doubleValue()))
+                            ? Optional.of(new Pulleys(Decimals.nearest(both.get(0)), Decimals.nearest(both.get(1))))
                             : Optional.empty(),
                     pulleys -> List.of(Decimals.exact(pulleys.motorMm()), Decimals.exact(pulleys.shaftMm())));
 

@@ -55,6 +55,11 @@ class FuzzTest {
     }
 
     @Test
+    void pulleysOfManyDigitsReadBackExactly() {
+        assertThat(roundTrips(ProblemSettings.PULLEYS, "1 2 1/21")).isTrue();
+    }
+
+    @Test
     void formulas() {
         List<String> samples = List.of("3(1)2(3)2(6)", "3 (1) . 2 (3) . 2 (6)", "1(0)4(1)", "2×3×3", "2 x 3");
         fuzz(
