@@ -36,6 +36,7 @@ public final class Harness {
         ChainedOptionsBuilder options = new OptionsBuilder()
                 .timeUnit(TimeUnit.MILLISECONDS)
                 .addProfiler(GCProfiler.class)
+                .addProfiler(PeakHeap.class)
                 .shouldFailOnError(true)
                 .output(LOG.toString());
         if (smoke) {
@@ -62,13 +63,14 @@ public final class Harness {
 
     private static Map<String, Double> report(Collection<RunResult> results) {
         Map<String, Double> times = new LinkedHashMap<>();
-        Table table = new Table().text("Benchmark").numbers("ms", "MB allocated");
+        Table table = new Table().text("Benchmark").numbers("ms", "MB allocated", "MB peak heap");
         for (RunResult result : results) {
             String id = idOf(result.getParams());
             double allocated =
                     result.getSecondaryResults().get("gc.alloc.rate.norm").getScore();
+            double peak = result.getSecondaryResults().get(PeakHeap.LABEL).getScore();
             times.put(id, result.getPrimaryResult().getScore());
-            table.row(id, Decimals.significant(times.get(id), 3), Decimals.upTo(allocated / 1e6, 2));
+            table.row(id, Decimals.significant(times.get(id), 3), Decimals.upTo(allocated / 1e6, 2), Decimals.fixed(peak, 0));
         }
         System.out.println(table);
         return times;
