@@ -111,6 +111,7 @@ final class Flags {
                 .auxiliaryTypes(String.class)
                 .arity("1")
                 .paramLabel(label(type))
+                .completionCandidates(type.choices().isEmpty() ? null : type.choices())
                 .description(escaped(setting.help() + choices + fallback))
                 .build());
     }

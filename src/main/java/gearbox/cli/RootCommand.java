@@ -45,7 +45,8 @@ final class RootCommand implements Command {
                 new WormCommand(),
                 new TeethCommand(),
                 new ServeCommand(),
-                new SchemaCommand());
+                new SchemaCommand(),
+                new CompletionCommand());
     }
 
     @Override
