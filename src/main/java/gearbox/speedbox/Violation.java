@@ -7,9 +7,15 @@ import gearbox.setting.Internal;
  *
  * @param rule the rule
  * @param message what breaks it, with the gears and numbers involved
- * @param place where to mark it in a drawing
+ * @param place where to mark it in a drawing; not part of the API
  */
-public record Violation(Rule rule, String message, @Internal Place place) {
+public record Violation(Rule rule, String message, Place place) {
     @Internal
     public Violation {}
+
+    @Internal
+    @Override
+    public Place place() {
+        return place;
+    }
 }
