@@ -66,7 +66,10 @@ class ApiTest {
     void theModuleExportsThesePackagesOnly() throws IOException {
         String descriptor = Files.readString(Path.of("src/main/module/module-info.java"));
 
-        assertThat(Pattern.compile("exports (.*);").matcher(descriptor).results().map(found -> found.group(1)))
+        assertThat(Pattern.compile("exports (.*);")
+                        .matcher(descriptor)
+                        .results()
+                        .map(found -> found.group(1)))
                 .containsExactlyElementsOf(PACKAGES);
     }
 
@@ -75,7 +78,8 @@ class ApiTest {
         for (String name : PACKAGES) {
             try (var files = Files.newDirectoryStream(Path.of("target/classes", name.split("\\.", -1)), "*.class")) {
                 for (Path file : files) {
-                    Class<?> type = Class.forName(name + "." + file.getFileName().toString().replace(".class", ""));
+                    Class<?> type = Class.forName(
+                            name + "." + file.getFileName().toString().replace(".class", ""));
                     if (isApi(type)) API.put(type.getName(), signatures(type));
                 }
             }

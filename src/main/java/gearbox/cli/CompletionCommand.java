@@ -40,7 +40,9 @@ final class CompletionCommand implements Command {
         CommandSpec spec = Flags.specOf(command);
         // The script keeps a flag's choices in a variable named after its label, so no two may share one.
         for (OptionSpec option : List.copyOf(spec.options())) {
-            spec.remove(option).addOption(option.toBuilder().paramLabel(option.longestName()).build());
+            spec.remove(option)
+                    .addOption(
+                            option.toBuilder().paramLabel(option.longestName()).build());
         }
         for (Command each : command.subcommands()) spec.addSubcommand(each.name(), treeOf(each));
         return spec;

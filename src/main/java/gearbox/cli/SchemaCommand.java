@@ -12,7 +12,8 @@ import java.util.Optional;
 
 /** {@code gearbox schema}. */
 final class SchemaCommand implements Command {
-    private static final List<String> NAMES = List.of("problem", "result", "train", "train-result", "teeth-result");
+    private static final List<String> NAMES =
+            List.of("problem", "result", "train", "train-result", "teeth-result", "family", "family-result");
 
     @Override
     public String name() {

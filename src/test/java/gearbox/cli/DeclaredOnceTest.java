@@ -3,9 +3,11 @@ package gearbox.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.networknt.schema.InputFormat;
+import gearbox.input.family.FamilyFile;
 import gearbox.report.Json;
 import gearbox.setting.Setting;
 import gearbox.setting.ValueType;
+import gearbox.speedbox.family.FamilySettings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,7 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The problem file's schema and the manual's table of keys come from the settings. {@code -Dremake} rewrites them. */
+/** The schemas of problem and family files and the manual's table of keys come from the settings. {@code -Dremake} rewrites them. */
 class DeclaredOnceTest {
     private static final List<Setting<?>> KEYS = Stream.of(
                     new DesignCommand(), new CheckCommand(), new CompareCommand())
@@ -26,15 +28,38 @@ class DeclaredOnceTest {
 
     @Test
     void theProblemSchemaIsCurrent() throws IOException {
-        Json properties = Json.object();
-        for (Setting<?> setting : KEYS) properties.put(setting.key(), entry(setting));
         Json schema = Json.object()
                 .put("$schema", "https://json-schema.org/draft/2020-12/schema")
                 .put("title", "A problem file for gearbox series, design, check and compare")
                 .put("type", "object")
                 .put("additionalProperties", false)
-                .put("properties", properties);
+                .put("properties", entries(KEYS));
         assertCurrent(Path.of("src/main/resources/gearbox/schema/problem.schema.json"), schema.indented());
+    }
+
+    @Test
+    void theFamilySchemaIsCurrent() throws IOException {
+        Json machine = Json.object().put("$ref", "#/$defs/machine").put("unevaluatedProperties", false);
+        Json machines = Json.object()
+                .put("description", "A list of machines, or a map from their names.")
+                .put("type", List.of("array", "object"))
+                .put("items", machine)
+                .put("additionalProperties", machine);
+        Json stock = Json.object()
+                .put("description", "Gears that cost nothing new: {module: 2, teeth: [20, 24]}, [2, 20] or m2 z20.")
+                .put("type", "array")
+                .put("items", Json.object().put("type", List.of("object", "array", "string")));
+        Json top = entries(FamilySettings.RUN).putAll(entries(GearboxCalls.OUTPUT));
+        Json keys = Json.object().put("type", "object").put("properties", entries(FamilyFile.MACHINE_KEYS));
+        Json schema = Json.object()
+                .put("$schema", "https://json-schema.org/draft/2020-12/schema")
+                .put("title", "A family file for gearbox family")
+                .put("description", "A machine's keys may also stand at the top, where they hold for every machine.")
+                .putAll(machine)
+                .put("required", List.of("machines"))
+                .put("properties", top.put("machines", machines).put("stock", stock))
+                .put("$defs", Json.object().put("machine", keys));
+        assertCurrent(Path.of("src/main/resources/gearbox/schema/family.schema.json"), schema.indented());
     }
 
     @Test
@@ -55,6 +80,12 @@ class DeclaredOnceTest {
     @ValueSource(strings = {"powr: 3", "speeds: many", "objective: cost", "straddle: 3", "min: [1]"})
     void theSchemaRefusesMistakes(String file) {
         assertThat(Schemas.named("problem").validate(file, InputFormat.YAML)).isNotEmpty();
+    }
+
+    private static Json entries(List<Setting<?>> settings) {
+        Json entries = Json.object();
+        for (Setting<?> setting : settings) entries.put(setting.key(), entry(setting));
+        return entries;
     }
 
     private static Json entry(Setting<?> setting) {

@@ -7,9 +7,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.networknt.schema.InputFormat;
-import com.networknt.schema.Schema;
-import com.networknt.schema.SchemaRegistry;
-import com.networknt.schema.SpecificationVersion;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,7 +31,8 @@ class FamilyCommandTest {
               - {name: "=<b>small", speeds: 6, min: 200, max: 630, quantity: 10}
               - {name: größer, speeds: 6, min: 160, max: 500}
             """;
-    private static final String IMPOSSIBLE = "  - {name: wide, speeds: 6, min: 10, max: 3150, formula: 3(1)2(3)}\n";
+    private static final String IMPOSSIBLE =
+            "  - {name: wide, speeds: 2, min: 100, max: 1000, input: 500, tolerance: 2}\n";
 
     /** 33 is what a descent with restarts, written apart from this code, reached. */
     @Test
@@ -118,11 +116,12 @@ class FamilyCommandTest {
     void theJsonAndItsSpecFitTheirSchemas(String more) {
         Run run = json(DRILLS + more);
 
-        assertThat(schema("family-result").validate(run.out(), InputFormat.JSON))
+        assertThat(Schemas.named("family-result").validate(run.out(), InputFormat.JSON))
                 .isEmpty();
-        assertThat(schema("family-result").validate(run.out().replace("\"gears\"", "\"cogs\""), InputFormat.JSON))
+        assertThat(Schemas.named("family-result")
+                        .validate(run.out().replace("\"gears\"", "\"cogs\""), InputFormat.JSON))
                 .isNotEmpty();
-        assertThat(schema("family").validate(run.json().get("spec").toString(), InputFormat.JSON))
+        assertThat(Schemas.named("family").validate(run.json().get("spec").toString(), InputFormat.JSON))
                 .isEmpty();
     }
 
@@ -131,8 +130,8 @@ class FamilyCommandTest {
     void theExamplesFitTheSchema(String name) throws IOException {
         String yaml = Files.readString(Path.of("problems/families", name + ".yaml"));
 
-        assertThat(schema("family").validate(yaml, InputFormat.YAML)).isEmpty();
-        assertThat(schema("family").validate(yaml.replace("power", "powr"), InputFormat.YAML))
+        assertThat(Schemas.named("family").validate(yaml, InputFormat.YAML)).isEmpty();
+        assertThat(Schemas.named("family").validate(yaml.replace("power", "powr"), InputFormat.YAML))
                 .isNotEmpty();
     }
 
@@ -166,10 +165,5 @@ class FamilyCommandTest {
 
     private static Run json(String family) {
         return Run.withInput(family, "family", "-", "--format", "json");
-    }
-
-    private static Schema schema(String name) {
-        return SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
-                .getSchema(FamilyCommandTest.class.getResourceAsStream("/gearbox/schema/" + name + ".schema.json"));
     }
 }

@@ -70,7 +70,11 @@ public final class Harness {
                     result.getSecondaryResults().get("gc.alloc.rate.norm").getScore();
             double peak = result.getSecondaryResults().get(PeakHeap.LABEL).getScore();
             times.put(id, result.getPrimaryResult().getScore());
-            table.row(id, Decimals.significant(times.get(id), 3), Decimals.upTo(allocated / 1e6, 2), Decimals.fixed(peak, 0));
+            table.row(
+                    id,
+                    Decimals.significant(times.get(id), 3),
+                    Decimals.upTo(allocated / 1e6, 2),
+                    Decimals.fixed(peak, 0));
         }
         System.out.println(table);
         return times;
