@@ -42,11 +42,13 @@ final class PageFiles {
                 .put("warnings", warnings);
     }
 
-    /** The problem as a file, with the teeth and modules of the pick, if there is one. */
+    /** The problem as a file. With a pick it holds that design, as a person would write it down for a check. */
     static Json save(Request request) {
         Problem problem = Problem.of(request.part("problem"));
-        Map<String, String> keys = Fields.texts(problem.values(), ProblemSettings.ALL);
-        request.part("pick").forEach((key, raw) -> {
+        Map<String, Object> pick = request.part("pick");
+        Values drive = pick.isEmpty() ? Values.NONE : Picks.drive(problem, pick);
+        Map<String, String> keys = Fields.texts(problem.values().overriddenBy(drive), ProblemSettings.ALL);
+        pick.forEach((key, raw) -> {
             if (DraftSettings.ALL.stream().anyMatch(setting -> setting.key().equals(key))) {
                 keys.put(key, raw.toString());
             }

@@ -63,6 +63,13 @@ final class Picks {
         return Checker.check(problem, new Draft(teeth.stages(), teeth.modulesMm(), formula, input(problem, values)));
     }
 
+    /** The {@code input} or {@code pulleys} that the pick has chosen, where the problem leaves them open. */
+    static Values drive(Problem problem, Map<String, Object> pick) {
+        return input(problem, Values.read(pick, KEYS))
+                .map(input -> drive(problem, input))
+                .orElse(Values.NONE);
+    }
+
     /** What the problem leaves open about the first shaft's speed. */
     private static Values drive(Problem problem, InputSpeed input) {
         if (problem.drive() instanceof Drive.Free) return Values.NONE.with(INPUT, input.rpm());

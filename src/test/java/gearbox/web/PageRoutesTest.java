@@ -79,7 +79,7 @@ class PageRoutesTest {
                 "input: 710, power: 3",
                 "motor: 1440, pulleys: [100, 200]"
             })
-    void aPickOfTheFrontIsTheDesignThatWasFound(String drive) {
+    void aPickOfTheFrontIsTheDesignThatWasFoundAndIsSavedAsThat(String drive) {
         String file = "{speeds: 4, min: 250, max: 710, max-tooth-sum: 70, " + drive + "}";
         JsonNode problem = SITE.post("page/open", file).json().get("problem");
         JsonNode picks = SITE.post("page/front", problem).json().get("picks");
@@ -89,8 +89,11 @@ class PageRoutesTest {
 
         assertThat(picks).isNotEmpty().hasSameSizeAs(designs);
         for (int index : new int[] {0, picks.size() / 2, picks.size() - 1}) {
-            assertThat(designOf(Map.of("problem", problem, "pick", picks.get(index))))
-                    .isEqualTo(designs.get(index));
+            Map<String, JsonNode> subject = Map.of("problem", problem, "pick", picks.get(index));
+            String saved = SITE.post("page/save", subject).json().get("text").asText();
+
+            assertThat(designOf(subject)).isEqualTo(designs.get(index));
+            assertThat(SITE.post("api/check", saved).json().at("/designs/0")).isEqualTo(designs.get(index));
         }
     }
 
