@@ -35,9 +35,7 @@ record Header(Sheet sheet, Line line, SortedMap<Integer, Heading> headings, long
         boolean anyUnit = false;
         boolean onlyDashes = true;
         for (Map.Entry<Integer, Heading> column : headings.entrySet()) {
-            Setting<?> setting = column.getValue().setting();
-            Heading heading =
-                    new Heading(setting, below.cell(column.getKey()).toString().replaceAll("[()\\[\\]]", ""));
+            Heading heading = column.getValue().withUnit(below.cell(column.getKey()).toString());
             if (!heading.hasKnownUnit() && heading.unit().matches("[\\d.,]+")) return this;
             anyUnit |= heading.hasKnownUnit();
             if (!Words.fold(heading.unit()).isEmpty()) {

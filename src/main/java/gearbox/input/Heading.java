@@ -3,6 +3,7 @@ package gearbox.input;
 import gearbox.setting.Setting;
 import gearbox.setting.Unit;
 import gearbox.setting.Words;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -21,7 +22,7 @@ record Heading(Setting<?> setting, String unit) {
     /** The setting that a cell names, if any. */
     static Optional<Heading> of(String cell, List<? extends Setting<?>> settings) {
         if (cell.length() > LONGEST) return Optional.empty();
-        String text = Words.tidy(cell);
+        String text = plain(cell).replaceFirst(" ?[:*]$", "");
         Matcher bracketed = BRACKETED.matcher(text);
         boolean hasNote = bracketed.matches();
         String name = Words.fold(hasNote ? bracketed.group(1) : text)
@@ -44,6 +45,11 @@ record Heading(Setting<?> setting, String unit) {
         return Optional.empty();
     }
 
+    /** This heading with the unit that stands in a cell of its own, in brackets or not. */
+    Heading withUnit(String cell) {
+        return new Heading(setting, plain(cell).replaceAll("[()\\[\\]]", ""));
+    }
+
     boolean hasKnownUnit() {
         return !unit.isEmpty()
                 && Unit.withSymbol(setting.type().unit()).factorOf(unit).isPresent();
@@ -60,5 +66,10 @@ record Heading(Setting<?> setting, String unit) {
                 && !Unit.withSymbol(setting.type().unit()).isOwn(unit)
                 && BARE_NUMBER.matcher(cell.toString()).matches();
         return converts ? cell + " " + unit : cell;
+    }
+
+    /** East Asian keyboards type brackets at full width. */
+    private static String plain(String cell) {
+        return Words.tidy(Normalizer.normalize(cell, Normalizer.Form.NFKC));
     }
 }

@@ -42,6 +42,9 @@ class SettingsTableTest {
                 "name,speeds (n),\"Min, 1/min\",Power (W)\n\"a, b\",9,31.5,2250",
                 "name,speeds,minRpm,Power in hp\n\"a, b\",9,31.5,2.25 kW",
                 "name,speeds,min,power\n,-,[rpm],W\n\"a, b\",9,31.5,2250",
+                "name,speeds,Min （min⁻¹）,Power［Ｗ］\n\"a, b\",9,31.5,2250",
+                "name,speeds,min,power\n,,（rpm）,（W）\n\"a, b\",9,31.5,2250",
+                "Name:,Speeds*,Min (rpm):,Power (W) *\n\"a, b\",9,31.5,2250",
                 "name,speeds,min,power\n-,-,-,-\n\"a,\033b\0\",9,31.5,2.25",
                 "```csv\nname,speeds,min,power\n\"a, b\",9,31.5,2.25\n```"
             })
