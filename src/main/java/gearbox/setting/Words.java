@@ -28,7 +28,7 @@ public final class Words {
         return plain.toString().strip();
     }
 
-    /** What is left of a key or a choice without its letter case, spaces, dashes and underscores. */
+    /** What is left of a key or a choice without its letter case, spaces, dashes and underscores, and with "center" spelt "centre". */
     public static String fold(String word) {
         String plain = Normalizer.normalize(tidy(word), Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
         StringBuilder folded = new StringBuilder(plain.length());
@@ -36,7 +36,7 @@ public final class Words {
             char c = plain.charAt(i);
             if (c != ' ' && c != '_' && Character.getType(c) != Character.DASH_PUNCTUATION) folded.append(c);
         }
-        return folded.toString();
+        return folded.toString().replace("center", "centre");
     }
 
     /** The text with each accent joined to its letter, which some systems store apart. */

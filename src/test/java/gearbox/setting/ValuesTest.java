@@ -24,6 +24,13 @@ class ValuesTest {
     }
 
     @Test
+    void centreMayBeSpeltCenterInAKeyOrAChoice() {
+        Setting<String> centre = Setting.of("centre", ValueTypes.choice(List.of("centre-distance"), name -> name), "");
+        assertThat(Values.read(Map.of("Center", "center distance"), List.of(centre)).get(centre))
+                .isEqualTo("centre-distance");
+    }
+
+    @Test
     void twoSpellingsOfAKeyAreADuplicateEvenIfOneIsBlank() {
         assertThatThrownBy(() -> Values.read(Map.of("min-teeth", "20", "Min_Teeth", ""), ALL))
                 .hasMessageStartingWith("min-teeth: given twice");
