@@ -23,7 +23,7 @@ public record Axis(String title, double min, double max, boolean logarithmic, Li
     }
 
     /** A mark on an axis. An empty label leaves only its grid line. */
-    public record Tick(double value, String label) {}
+    record Tick(double value, String label) {}
 
     /** A linear axis that covers the values and ends on round numbers. The two may be equal. */
     public static Axis linear(String title, double least, double most) {

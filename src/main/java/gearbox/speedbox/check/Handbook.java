@@ -11,7 +11,7 @@ public final class Handbook {
     public static final List<Double> MODULES_MM =
             List.of(1.0, 1.25, 1.5, 2.0, 2.5, 3.0, 4.0, 5.0, 6.0, 8.0, 10.0, 12.0, 16.0, 20.0, 25.0, 32.0, 40.0, 50.0);
 
-    public static final double PRESSURE_ANGLE_DEG = 20;
+    private static final double PRESSURE_ANGLE_DEG = 20;
     public static final double BEARING_MM = 25;
     public static final double BEARING_GAP_MM = 10;
     public static final double STAGE_GAP_MM = 20;

@@ -44,7 +44,7 @@ public record ShaftDynamics(int number, boolean spindle, Rotor rotor, double top
         return 100 * (rotor.criticalRpm() / topRpm - 1);
     }
 
-    public boolean hasThinMargin() {
+    private boolean hasThinMargin() {
         return marginPct() < THIN_MARGIN_PCT;
     }
 
