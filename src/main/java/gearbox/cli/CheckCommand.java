@@ -21,8 +21,8 @@ final class CheckCommand implements Command {
 
     @Override
     public Optional<Operand> operand() {
-        return Optional.of(
-                new Operand("FILE", false, "A problem file with stages, or the JSON of design; - is standard input."));
+        return Optional.of(new Operand(
+                "FILE", false, "A problem file with stages, or the JSON of design or compare; - is standard input."));
     }
 
     @Override

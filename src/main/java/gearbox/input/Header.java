@@ -35,7 +35,8 @@ record Header(Sheet sheet, Line line, SortedMap<Integer, Heading> headings, long
         boolean anyUnit = false;
         boolean onlyDashes = true;
         for (Map.Entry<Integer, Heading> column : headings.entrySet()) {
-            Heading heading = column.getValue().withUnit(below.cell(column.getKey()).toString());
+            Heading heading =
+                    column.getValue().withUnit(below.cell(column.getKey()).toString());
             if (!heading.hasKnownUnit() && heading.unit().matches("[\\d.,]+")) return this;
             anyUnit |= heading.hasKnownUnit();
             if (!Words.fold(heading.unit()).isEmpty()) {

@@ -29,7 +29,7 @@ public final class ProblemSettings {
     private static final ValueType<BigFraction> RATIO = number(Unit.NONE, 0.01, 100);
     private static final ValueType<Pulleys> TWO_PULLEYS = listOf(number(Unit.MILLIMETRE, 1, 10_000))
             .as(
-                    "two diameters from 1 to 10000 mm, the motor's first",
+                    "two diameters from 1 to 10000 mm, the motor's first, such as [100, 250]",
                     both -> both.size() == 2
                             ? Optional.of(new Pulleys(Decimals.nearest(both.get(0)), Decimals.nearest(both.get(1))))
                             : Optional.empty(),

@@ -47,10 +47,11 @@ public final class SchemeTypes {
                     formula + " " + gives + ", expected a formula that gives all " + speeds + "; change it or speeds");
         }
         if (scheme instanceof Arrangement counts && (counts.routeCount() < speeds || counts.fewestSpeeds() > speeds)) {
+            String from = counts.fewestSpeeds() < counts.routeCount() ? "from " + counts.fewestSpeeds() + " to " : "";
             throw new BadInputException(
                     field,
-                    counts + " gives from " + counts.fewestSpeeds() + " to " + counts.routeCount()
-                            + " speeds, expected " + speeds + "; change it or speeds");
+                    counts + " gives " + from + counts.routeCount() + " speeds, expected " + speeds
+                            + "; change it or speeds");
         }
     }
 

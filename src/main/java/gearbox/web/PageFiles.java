@@ -34,11 +34,13 @@ final class PageFiles {
                 .map(Setting::key)
                 .toList();
         if (!unused.isEmpty()) warnings.add("This page does not use or save " + Words.list(unused, "and") + ".");
-        boolean hasDesign = file.values().has(DraftSettings.STAGES)
-                || (request.document().get("designs") instanceof List<?> designs && !designs.isEmpty());
         return Json.object()
                 .put("problem", Fields.texts(file.values(), ProblemSettings.ALL))
-                .put("pick", hasDesign ? Picks.of(file.problem(), file.drafts().get(0)) : null)
+                .put(
+                        "pick",
+                        file.hasDesign()
+                                ? Picks.of(file.problem(), file.drafts().get(0))
+                                : null)
                 .put("warnings", warnings);
     }
 

@@ -148,6 +148,19 @@ class CheckCommandTest {
         assertThat(assumed).contains("tip radius of 167.5 mm", "rests on modules assumed");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"--motor 1440 --power 3", "--input 450"})
+    void everyDesignOfASavedComparisonIsChecked(String flags) {
+        JsonNode compared = Run.line("compare --speeds 6 --min 100 --max 560 --max-range 3 --format json "
+                        + "--scheme 3(1)2(3) --scheme 3(2)2(1) --scheme 2x3 " + flags)
+                .json();
+        Run checked = ReferenceCases.run("check", compared);
+
+        assertThat(compared.findValuesAsText("status")).contains("optimal", "infeasible");
+        assertThat(checked.json().get("designs")).containsExactlyElementsOf(compared.findValues("design"));
+        assertThat(checked.status()).isZero();
+    }
+
     @Test
     void ownModulesSurviveBeingSavedAndCheckedAgain() {
         JsonNode first = result(TEETH + "modules: [[3, 3, 3], [4, 5]]").json();
@@ -157,7 +170,7 @@ class CheckCommandTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             name: no teeth                          | stages: missing
-            stages: [[28/37, 32/33]]                | stages: 2 gives from 2 to 2 speeds, expected 6
+            stages: [[28/37, 32/33]]                | stages: 2 gives 2 speeds, expected 6
             stages: [[28/37, 32/0, 36/29], [17/30]] | stages, stage 1: got '0'
             stages: [[28/37, 32], [17/30]]          | stages, stage 1: got '32', expected a pair
             stages: [[1/2, 2/3, 3/4, 4/5, 5/6]]     | stages: got a stage of 5 pairs

@@ -26,7 +26,8 @@ class ValuesTest {
     @Test
     void centreMayBeSpeltCenterInAKeyOrAChoice() {
         Setting<String> centre = Setting.of("centre", ValueTypes.choice(List.of("centre-distance"), name -> name), "");
-        assertThat(Values.read(Map.of("Center", "center distance"), List.of(centre)).get(centre))
+        assertThat(Values.read(Map.of("Center", "center distance"), List.of(centre))
+                        .get(centre))
                 .isEqualTo("centre-distance");
     }
 

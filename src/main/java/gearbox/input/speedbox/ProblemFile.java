@@ -57,6 +57,12 @@ public final class ProblemFile {
         return Problem.of(values);
     }
 
+    /** Whether there is anything to check. */
+    public boolean hasDesign() {
+        return values.has(DraftSettings.STAGES)
+                || saved.filter(SavedResult::hasDesign).isPresent();
+    }
+
     /** The designs to check: the one under {@code stages}, or else all those of a saved result. */
     public List<Draft> drafts() {
         if (saved.isEmpty() || values.has(DraftSettings.STAGES)) return List.of(DraftSettings.draft(values));

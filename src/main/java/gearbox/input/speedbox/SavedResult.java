@@ -15,13 +15,14 @@ import gearbox.speedbox.check.Checker;
 import gearbox.speedbox.check.Draft;
 import gearbox.speedbox.check.DraftSettings;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
 /**
- * The JSON that {@code design} or {@code check} wrote. Only what was chosen is read back: the teeth, formula, input
- * speed and modules. Everything else is worked out again, so a check never trusts a recorded figure.
+ * The JSON that {@code design}, {@code compare} or {@code check} wrote. Only what was chosen is read back: the teeth,
+ * formula, input speed and modules. Everything else is worked out again, so a check never trusts a recorded figure.
  */
 final class SavedResult {
     private static final int NEWEST_FORMAT = 1;
@@ -49,19 +50,35 @@ final class SavedResult {
     }
 
     List<Draft> drafts(Problem problem, Values flags) {
-        List<?> designs = list("designs", document.getOrDefault("designs", List.of()));
+        Map<String, Object> designs = designsByPlace();
         if (designs.isEmpty()) throw new BadInputException("designs", "is empty; this result has no design to check");
         List<Draft> drafts = new ArrayList<>();
-        for (Object each : designs) {
-            String place = "designs[" + drafts.size() + "]";
-            Map<?, ?> design = object(place, each);
+        designs.forEach((place, raw) -> {
+            Map<?, ?> design = object(place, raw);
             try {
                 drafts.add(draft(design, problem, flags));
             } catch (BadInputException e) {
                 throw e.within(place);
             }
-        }
+        });
         return drafts;
+    }
+
+    boolean hasDesign() {
+        return !designsByPlace().isEmpty();
+    }
+
+    /** A comparison keeps its designs under the schemes that have one. */
+    private Map<String, Object> designsByPlace() {
+        Map<String, Object> byPlace = new LinkedHashMap<>();
+        List<?> designs = list("designs", document.getOrDefault("designs", List.of()));
+        for (int index = 0; index < designs.size(); index++) byPlace.put("designs[" + index + "]", designs.get(index));
+        List<?> schemes = list("schemes", document.getOrDefault("schemes", List.of()));
+        for (int index = 0; index < schemes.size(); index++) {
+            String place = "schemes[" + index + "]";
+            find(object(place, schemes.get(index)), "design").ifPresent(raw -> byPlace.put(place + ".design", raw));
+        }
+        return byPlace;
     }
 
     private Draft draft(Map<?, ?> design, Problem problem, Values flags) {
