@@ -19,7 +19,7 @@ final class MeshCommand implements Command {
 
     @Override
     public String summary() {
-        return "Gives the geometry of a spur, helical or internal pair, and draws it.";
+        return "Give the geometry of a spur, helical or internal pair, and draw it.";
     }
 
     @Override

@@ -15,7 +15,7 @@ final class TeethCommand implements Command {
 
     @Override
     public String summary() {
-        return "Finds the tooth counts of a train for a wanted reduction.";
+        return "Find the tooth counts of a train for a wanted reduction.";
     }
 
     @Override

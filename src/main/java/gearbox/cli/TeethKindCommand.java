@@ -29,11 +29,11 @@ record TeethKindCommand(Kind kind) implements Command {
     @Override
     public String summary() {
         return switch (kind) {
-            case PAIR -> "One spur or helical pair for a centre distance.";
-            case COMPOUND -> "A compound train of 1 to 5 stages.";
-            case REVERTED -> "Two stages whose input and output are coaxial.";
-            case PLANETARY -> "A simple, stepped or two-ring (Wolfrom) planetary set.";
-            case CHANGE_GEARS -> "A lathe's change gears for a thread, or a chart for several.";
+            case PAIR -> "Find one spur or helical pair for a centre distance.";
+            case COMPOUND -> "Find a compound train of 1 to 5 stages.";
+            case REVERTED -> "Find two stages whose input and output are coaxial.";
+            case PLANETARY -> "Find a simple, stepped or two-ring (Wolfrom) planetary set.";
+            case CHANGE_GEARS -> "Find a lathe's change gears for a thread, or a chart for several.";
         };
     }
 

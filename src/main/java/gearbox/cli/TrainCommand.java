@@ -23,7 +23,7 @@ final class TrainCommand implements Command {
 
     @Override
     public String summary() {
-        return "Solves a gear train: speeds, torques, missing teeth and shift tables.";
+        return "Solve a gear train: speeds, torques, missing teeth and shift tables.";
     }
 
     @Override

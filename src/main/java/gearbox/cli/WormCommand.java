@@ -19,7 +19,7 @@ final class WormCommand implements Command {
 
     @Override
     public String summary() {
-        return "Gives the efficiency, forces and heat of a worm drive.";
+        return "Give the efficiency, forces and heat of a worm drive.";
     }
 
     @Override

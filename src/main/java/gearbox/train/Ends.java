@@ -22,18 +22,18 @@ final class Ends {
         Set<String> sliding = new HashSet<>();
         mechanism.slides().forEach(slide -> sliding.add(slide.shaftIn(mechanism)));
 
-        Optional<String> named = only(open, "output"::equalsIgnoreCase)
+        Optional<String> named = only(open, named("output", "out"))
                 .filter(shaft -> duty.output().isEmpty());
         named.ifPresent(open::remove);
         Set<String> looseEnds = looseEnds(mechanism);
         boolean onlyOutputTurns = open.stream().noneMatch(duty::turns);
         Optional<String> input = duty.input()
                 .or(() -> only(open, shaft -> duty.turns(shaft) && loaded.contains(shaft)))
-                .or(() -> only(open, "input"::equalsIgnoreCase)
+                .or(() -> only(open, named("input", "in"))
                         .filter(shaft -> duty.turns(shaft) || loaded.contains(shaft)))
                 .or(() -> only(open, duty::turns))
                 .or(() -> only(open, loaded::contains).filter(shaft -> onlyOutputTurns))
-                .or(() -> only(open, "input"::equalsIgnoreCase))
+                .or(() -> only(open, named("input", "in")))
                 .or(() -> only(open, looseEnds::contains).filter(shaft -> onlyOutputTurns));
         input.ifPresent(open::remove);
 
@@ -63,6 +63,10 @@ final class Ends {
         joints.forEach(joint -> joint.forEach(shaft -> uses.merge(shaft, 1, Integer::sum)));
         uses.values().removeIf(count -> count > 1);
         return uses.keySet();
+    }
+
+    private static Predicate<String> named(String word, String shortForm) {
+        return shaft -> word.equalsIgnoreCase(shaft) || shortForm.equalsIgnoreCase(shaft);
     }
 
     private static Optional<String> only(Set<String> shafts, Predicate<String> fits) {

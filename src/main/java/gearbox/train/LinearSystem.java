@@ -32,6 +32,16 @@ final class LinearSystem<X> {
     /** An equation in which the pivot has the coefficient −1. */
     private record Row<X>(X pivot, Linear<X> equation) {}
 
+    /** The system of equations that agree. The shortest are taken first, which keeps the rows short. */
+    static <X> LinearSystem<X> of(Collection<Linear<X>> equations) {
+        LinearSystem<X> system = new LinearSystem<>();
+        system.expect(equations);
+        equations.stream()
+                .sorted(Comparator.comparingInt(equation -> equation.terms().size()))
+                .forEach(system::add);
+        return system;
+    }
+
     LinearSystem<X> copy() {
         LinearSystem<X> copy = new LinearSystem<>();
         copy.rows.addAll(rows);

@@ -91,6 +91,14 @@ public record Mechanism(
         });
     }
 
+    /** This mechanism with these shafts on one axis. */
+    Mechanism withCoaxial(List<String> shafts) {
+        List<List<String>> coaxial = new ArrayList<>(mounting.coaxial());
+        coaxial.add(shafts);
+        Mounting aligned = new Mounting(mounting.carriers(), mounting.planets(), coaxial);
+        return new Mechanism(gears, moduleMm, meshes, boxes, clutches, slides, aligned);
+    }
+
     /** This mechanism with some of its gears replaced. */
     Mechanism with(Collection<Gear> changed) {
         Map<String, Gear> all = new LinkedHashMap<>(gears);

@@ -6,33 +6,77 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 
 /** Finds the teeth that a file leaves out: all meshes between the same two axes have one centre distance. */
 final class MissingTeeth {
     private static final BigFraction MOST_TEETH = new BigFraction(1_000_000);
+    private static final String FROM_CENTRES = "the centre distances give";
 
+    private final Mechanism mechanism;
     private final Centres centres;
     private final LinearSystem<String> teeth = new LinearSystem<>();
     private final Consumer<String> warn;
 
     private MissingTeeth(Mechanism mechanism, Consumer<String> warn) {
+        this.mechanism = mechanism;
         this.centres = new Centres(mechanism);
         this.warn = warn;
+        centres.meshesBySpan().values().forEach(this::close);
     }
 
-    /** The mechanism with every gear sized. */
-    static Mechanism find(Mechanism mechanism, Consumer<String> warn) {
-        MissingTeeth finder = new MissingTeeth(mechanism, warn);
-        finder.centres.meshesBySpan().values().forEach(finder::close);
-        List<String> missing = mechanism.gears().values().stream()
+    /** The mechanism with every gear sized. If nothing else fixes them, a layshaft train is taken to be reverted. */
+    static Mechanism find(Mechanism mechanism, Duty duty, Consumer<String> warn) {
+        MissingTeeth asGiven = new MissingTeeth(mechanism, warn);
+        if (asGiven.open().isEmpty()) return asGiven.sized(FROM_CENTRES);
+        Optional<List<String>> ends = endsAcrossLayshaft(mechanism, duty);
+        if (ends.isEmpty()) return asGiven.sized(FROM_CENTRES);
+        warn.accept("the teeth of " + Names.list(asGiven.open()) + " were found by taking " + Names.list(ends.get())
+                + " to share an axis, as in a reverted train; list them under 'coaxial' if so, or give the teeth");
+        return new MissingTeeth(mechanism.withCoaxial(ends.get()), warn).sized("as a reverted train, " + FROM_CENTRES);
+    }
+
+    /** The input and the output, if each meshes with a gear of its own on one layshaft. An idler is no layshaft. */
+    private static Optional<List<String>> endsAcrossLayshaft(Mechanism mechanism, Duty duty) {
+        List<String> ends = Stream.concat(duty.input().stream(), duty.output().stream())
+                .toList();
+        // With both speeds given, it is the ratio that the teeth would have to meet.
+        if (ends.size() < 2 || ends.stream().allMatch(duty::turns)) return Optional.empty();
+        List<Gear> last = matesOf(mechanism, ends.get(1));
+        boolean bridged = matesOf(mechanism, ends.get(0)).stream()
+                .filter(gear -> !mechanism.mounting().carried(gear.shaft()))
+                .anyMatch(gear -> last.stream()
+                        .anyMatch(other -> !other.equals(gear) && other.shaft().equals(gear.shaft())));
+        return bridged ? Optional.of(ends) : Optional.empty();
+    }
+
+    /** The gears that are in a spur mesh with those of a shaft. */
+    private static List<Gear> matesOf(Mechanism mechanism, String shaft) {
+        return mechanism.meshes().stream()
+                .filter(mesh -> mesh.type() == Mesh.Type.SPUR
+                        && mechanism.shaftsOf(mesh).contains(shaft))
+                .flatMap(mesh -> mechanism.gearsOf(mesh).stream())
+                .filter(gear -> !gear.shaft().equals(shaft))
+                .toList();
+    }
+
+    private List<String> missing() {
+        return mechanism.gears().values().stream()
                 .filter(Gear::unsized)
                 .map(Gear::name)
                 .sorted()
                 .toList();
-        Map<String, BigFraction> found = finder.teeth.values(missing);
-        List<String> open =
-                missing.stream().filter(name -> !found.containsKey(name)).toList();
+    }
+
+    /** The gears whose teeth the centre distances leave open. */
+    private List<String> open() {
+        Map<String, BigFraction> found = teeth.values(missing());
+        return missing().stream().filter(name -> !found.containsKey(name)).toList();
+    }
+
+    private Mechanism sized(String source) {
+        List<String> open = open();
         if (!open.isEmpty()) {
             throw new BadInputException(
                     "gears." + open.get(0) + ".teeth",
@@ -41,7 +85,7 @@ final class MissingTeeth {
                             + " 'centre' and the modules");
         }
         List<Gear> sized = new ArrayList<>();
-        found.forEach((name, count) -> sized.add(fitted(mechanism.gear(name), count, "the centre distances give")));
+        teeth.values(missing()).forEach((name, count) -> sized.add(fitted(mechanism.gear(name), count, source)));
         return mechanism.with(sized);
     }
 

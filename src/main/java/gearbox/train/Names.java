@@ -5,10 +5,13 @@ import gearbox.setting.Words;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /** Looks up and lists the names that a user gave to gears, shafts and clutches. */
 final class Names {
+    private static final int MOST_NAMED = 12;
+
     private Names() {}
 
     /** Refuses a name that is not among the known ones of its kind. */
@@ -30,6 +33,13 @@ final class Names {
 
     static String labels(Collection<? extends Link> links) {
         return list(links.stream().map(Link::label).toList());
+    }
+
+    /** As {@link #labels}, but a long list is cut short: "a, b and 30 more". */
+    static String someLabels(Collection<? extends Link> links) {
+        if (links.size() <= MOST_NAMED) return labels(links);
+        List<String> first = links.stream().map(Link::label).sorted().limit(MOST_NAMED).toList();
+        return String.join(", ", first) + " and " + (links.size() - MOST_NAMED) + " more";
     }
 
     /** An unchangeable copy that keeps the order. */

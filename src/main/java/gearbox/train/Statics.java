@@ -22,7 +22,7 @@ final class Statics {
 
     private final List<Coupling> couplings;
     private final Set<String> ports;
-    private final LinearSystem<Unknown> balance = new LinearSystem<>();
+    private final LinearSystem<Unknown> balance;
 
     private sealed interface Unknown {}
 
@@ -45,10 +45,7 @@ final class Statics {
                 sums.put(shaft, sum.plus(coefficient, new LinkLoad(coupling)));
             });
         }
-        balance.expect(sums.values());
-        sums.values().stream()
-                .sorted(Comparator.comparingInt(sum -> sum.terms().size()))
-                .forEach(balance::add);
+        balance = LinearSystem.of(sums.values());
     }
 
     /** The balance under these torques; empty, with a warning, when they are too few to fix it. */
@@ -64,9 +61,10 @@ final class Statics {
             return Optional.empty();
         }
         List<Unknown> links = couplings.stream().<Unknown>map(LinkLoad::new).toList();
-        shareAmongParallelPaths(links, warn);
         Map<Coupling, BigFraction> loads = new LinkedHashMap<>();
-        balance.values(links).forEach((unknown, load) -> loads.put(((LinkLoad) unknown).coupling(), load));
+        sharedAmongParallelPaths(links, warn)
+                .values(links)
+                .forEach((unknown, load) -> loads.put(((LinkLoad) unknown).coupling(), load));
         return Optional.of(new Balance(torques, loads));
     }
 
@@ -106,19 +104,23 @@ final class Statics {
      * Where links run in parallel, as twin layshafts do, statics leaves their shares open. Equally stiff links take the
      * shares with the least Σ λ², which are those at right angles to every way of shifting the load.
      */
-    private void shareAmongParallelPaths(List<Unknown> links, Consumer<String> warn) {
+    private LinearSystem<Unknown> sharedAmongParallelPaths(List<Unknown> links, Consumer<String> warn) {
         Map<Unknown, Linear<Unknown>> shifts = new LinkedHashMap<>();
         List<Link> parallel = new ArrayList<>();
-        balance.solve(links).forEach((link, load) -> {
+        Map<Unknown, Linear<Unknown>> loads = balance.solve(links);
+        loads.forEach((link, load) -> {
             if (!load.isConstant()) parallel.add(((LinkLoad) link).coupling().link());
             load.terms().forEach((free, share) -> {
                 shifts.put(free, shifts.getOrDefault(free, Linear.zero()).plus(share, link));
             });
         });
-        shifts.values().forEach(balance::add);
-        if (!parallel.isEmpty()) {
-            warn.accept(
-                    Names.labels(parallel) + " carry the load in parallel; it is shared as if they were equally stiff");
-        }
+        if (parallel.isEmpty()) return balance;
+        warn.accept(Names.someLabels(parallel)
+                + " carry the load in parallel; it is shared as if they were equally stiff");
+
+        // A fresh system, since the sum over all the paths would fill every row that was added after it.
+        List<Linear<Unknown>> equations = new ArrayList<>(shifts.values());
+        loads.forEach((link, load) -> equations.add(load.plus(BigFraction.MINUS_ONE, link)));
+        return LinearSystem.of(equations);
     }
 }

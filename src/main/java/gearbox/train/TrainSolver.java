@@ -24,9 +24,9 @@ final class TrainSolver {
     private final Kinematics meshed;
 
     private TrainSolver(Train train) {
-        mechanism = MissingTeeth.find(Modules.spread(train.mechanism()), warnings::add);
+        duty = Ends.of(train.mechanism(), train.duty());
+        mechanism = MissingTeeth.find(Modules.spread(train.mechanism()), duty, warnings::add);
         new Fit(mechanism, warnings::add).check();
-        duty = Ends.of(mechanism, train.duty());
         meshed = new Kinematics(mechanism);
     }
 

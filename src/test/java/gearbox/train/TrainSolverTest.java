@@ -37,6 +37,48 @@ class TrainSolverTest {
     }
 
     @Test
+    void aLayshaftTrainWithTeethLeftOutIsTakenToBeReverted() {
+        // 20 + 60 = 16 + 64, and 1200 × 20/60 × 16/64 = 100
+        Solution solution = solve("""
+                gears: {A: {teeth: 20, shaft: a}, B: {teeth: 60, shaft: lay}, C: {teeth: 16, shaft: lay}, D: {shaft: d}}
+                meshes: [[A, B], [C, D]]
+                speeds: {a: 1200}""");
+
+        assertThat(solution.mechanism().gear("D").teeth()).contains(64);
+        assertThat(solution.operation().speedRpm("d")).contains(new BigFraction(100));
+        assertThat(solution.warnings()).singleElement().asString().contains("taking a and d to share an axis");
+    }
+
+    @Test
+    void anIdlerDoesNotMakeATrainReverted() {
+        assertThatThrownBy(() -> solve("""
+                gears: {A: 20, B: 30, C: {shaft: out}}
+                meshes: [[A, B], [B, C]]
+                speeds: {A: 100}""")).hasMessageContaining("do not fix the teeth of C");
+    }
+
+    @Test
+    void manyPlanetsListedOneByOneShareTheLoadEqually() {
+        StringBuilder gears = new StringBuilder("S: 30, R: {teeth: 78, internal: true, shaft: frame}");
+        StringBuilder carriers = new StringBuilder();
+        StringBuilder meshes = new StringBuilder();
+        for (int i = 0; i < 198; i++) {
+            gears.append(", P").append(i).append(": 24");
+            carriers.append('P').append(i).append(": out, ");
+            meshes.append("[S, P").append(i).append("], [P").append(i).append(", R], ");
+        }
+        Solution solution = solve("gears: {" + gears + "}\ncarriers: {" + carriers + "}\nmeshes: [" + meshes
+                + "]\nspeeds: {S: 1000}\ntorques: {S: 594}\nmodule: 2");
+        Loads loads = solution.operation().loads().orElseThrow();
+
+        // 594 N·m / (198 planets × 0.03 m) = 100 N
+        assertThat(loads.meshes())
+                .hasSize(396)
+                .allSatisfy(mesh -> assertThat(mesh.forceN().orElseThrow()).isCloseTo(100, within(1e-9)));
+        assertThat(solution.warnings()).singleElement().asString().contains("and 384 more carry the load");
+    }
+
+    @Test
     void aBoughtInBoxAWormAndARack() throws IOException {
         Operation operation = solve(example("worm-and-rack")).operation();
         Operation.Feed table = operation.feeds().get(0);

@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -154,12 +155,23 @@ final class Levels {
         Axis axis = parts.axes().of(mate);
         if (floors.containsKey(axis)) return;
         boolean rises = parts.planet(mate, mesh) || (parts.planet(gear, mesh) && mate.internal());
-        int side = rises ? UP : DOWN;
+        int side = rises ? UP : sideOfOtherMate(gear, mate).orElse(DOWN);
         if (!sidesTaken.add(Map.entry(gear, side)) && sidesTaken.add(Map.entry(gear, -side))) side = -side;
         int mateSide = gear.internal() || mate.internal() ? side : -side;
         sidesTaken.add(Map.entry(mate, mateSide));
         double contact = trueEdge(gear, side) + (mesh.type().wrapped() ? side * BELT_GAP : 0);
         place(axis, contact - mateSide * parts.radiusPx(mate) + (mateSide == UP ? depth(axis) : 0));
+    }
+
+    /** Where the mate's other partner stands, if it has a place: a gear that twin layshafts drive goes between them. */
+    private Optional<Integer> sideOfOtherMate(Gear gear, Gear mate) {
+        if (gear.internal() || mate.internal() || mechanism.mounting().carried(gear.shaft())) return Optional.empty();
+        Axis own = parts.axes().of(gear);
+        return parts.meshesOf(mate).stream()
+                .map(mesh -> parts.axes().of(parts.mate(mesh, mate)))
+                .filter(other -> !other.equals(own) && floors.containsKey(other))
+                .findFirst()
+                .map(other -> floor(other) < floor(own) ? UP : DOWN);
     }
 
     private void place(Axis axis, double floor) {

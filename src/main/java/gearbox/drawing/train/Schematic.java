@@ -129,20 +129,24 @@ public final class Schematic {
                 name(gear, hub.plus(-BAR, 10)).anchored(Anchor.END)));
     }
 
-    /** Joins the teeth where they are not drawn touching, and says what a mesh is if it is not a spur one. */
+    /** Joins teeth that are not drawn touching, and names that mesh; of any but a spur mesh, it names the type. */
     private void mesh(Mesh mesh) {
         List<Gear> gears = mechanism.gearsOf(mesh);
         if (gears.stream().anyMatch(gear -> parts.radial(gear.shaft()))) return;
         Point one = teeth(gears.get(0), levels.side(gears.get(0), mesh));
         Point other = teeth(gears.get(1), levels.side(gears.get(1), mesh));
-        if (Math.hypot(one.x() - other.x(), one.y() - other.y()) > 3 * PLAY) {
-            sheet.draw(Shape.line(GEAR.width(1).dashed(Pen.Dash.DASHED), one, other));
+        boolean apart = Math.hypot(one.x() - other.x(), one.y() - other.y()) > 3 * PLAY;
+        if (apart) sheet.draw(Shape.line(GEAR.width(1).dashed(Pen.Dash.DASHED), one, other));
+        boolean spur = mesh.type() == Mesh.Type.SPUR;
+        if (spur && !apart) return;
+        String words = spur ? mesh.label() : ValueTypes.spelling(mesh.type());
+        List<Text> places = new ArrayList<>();
+        for (double along : List.of(0.5, 0.25, 0.75)) {
+            Point at = one.towards(other, along);
+            places.add(note(at.plus(spur ? BAR : RIM, 0), words).anchored(Anchor.START));
+            places.add(note(at.plus(spur ? -BAR : -RIM, 0), words).anchored(Anchor.END));
         }
-        if (mesh.type() == Mesh.Type.SPUR) return;
-        Text type = note(one.towards(other, 0.5), ValueTypes.spelling(mesh.type()));
-        sheet.label(List.of(
-                type.movedTo(type.at().plus(RIM, 0)).anchored(Anchor.START),
-                type.movedTo(type.at().plus(-RIM, 0)).anchored(Anchor.END)));
+        sheet.label(places);
     }
 
     private void shaft(String shaft) {

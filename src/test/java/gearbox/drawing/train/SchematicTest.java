@@ -65,6 +65,32 @@ class SchematicTest {
         assertThat((sun.y() - ring.y()) / (arm.y() - ring.y())).isCloseTo(5, within(1e-9));
     }
 
+    @Test
+    void twinLayshaftsStandOnEitherSideOfTheGearThatTheyDrive() {
+        Solution solution = TrainFiles.parse("""
+                gears: {A: {teeth: 20, shaft: in}, B1: {teeth: 60, shaft: one}, C1: {teeth: 16, shaft: one},
+                        B2: {teeth: 60, shaft: two}, C2: {teeth: 16, shaft: two}, D: {teeth: 64, shaft: out}}
+                meshes: [[A, B1], [C1, D], [A, B2], [C2, D]]
+                speeds: {in: 1200}
+                powers: {in: 2}""", "twin").solve();
+        Parts parts = new Parts(solution.mechanism());
+        Levels levels = new Levels(parts, new Columns(parts, solution.duty()));
+
+        assertThat(levels.of("out")).isCloseTo((levels.of("one") + levels.of("two")) / 2, within(1e-9));
+        assertThat(all(Schematic.of(solution), Text.class)).extracting(Text::content).doesNotContain("C1-D", "C2-D");
+    }
+
+    @Test
+    void aMeshThatCannotBeDrawnTouchingIsNamed() {
+        Solution ravigneaux = TrainFiles.parse("""
+                gears: {S1: 30, S2: 36, P1: 20, P2: 21, R: {teeth: 78, internal: true, shaft: out}}
+                carriers: {P1: arm, P2: arm}
+                meshes: [[S1, P1], [P1, P2], [S2, P2], [P2, R]]
+                speeds: {S1: 1000, S2: 0}""", "Ravigneaux").solve();
+
+        assertThat(all(Schematic.of(ravigneaux), Text.class)).extracting(Text::content).contains("P1-P2");
+    }
+
     private static void assertNamesEveryPart(Solution solution, List<Text> labels) {
         List<String> words = labels.stream().map(Text::content).toList();
         solution.mechanism().gears().values().forEach(gear -> assertThat(words).containsOnlyOnce(Parts.caption(gear)));
