@@ -25,8 +25,6 @@ public final class ToothSize {
             "In place of the module: teeth per inch of diameter, or per mm as 0.25/mm.");
     public static final List<Setting<BigFraction>> SETTINGS = List.of(MODULE, CIRCULAR_PITCH, DIAMETRAL_PITCH);
 
-    private static final BigFraction INCH_MM = new BigFraction(254, 10);
-
     private ToothSize() {}
 
     /** m = p / π = 25.4 / P. */
@@ -34,7 +32,7 @@ public final class ToothSize {
         return values.oneOf(SETTINGS).map(setting -> {
             BigFraction size = values.get(setting);
             if (setting.equals(MODULE)) return size;
-            return setting.equals(CIRCULAR_PITCH) ? size.divide(Decimals.exact(Math.PI)) : INCH_MM.divide(size);
+            return setting.equals(CIRCULAR_PITCH) ? size.divide(Decimals.exact(Math.PI)) : Unit.INCH_MM.divide(size);
         });
     }
 

@@ -1,7 +1,7 @@
 package gearbox.mesh;
 
 /** The standard tooth proportions. */
-public enum ToothSystem {
+enum ToothSystem {
     FULL_DEPTH_20("20", 20, 1, 1.25),
     FULL_DEPTH_14_5("14.5", 14.5, 1, 1.25),
     STUB_20("stub", 20, 0.8, 1);
@@ -19,12 +19,12 @@ public enum ToothSystem {
     }
 
     /** How the system is named in files and flags. */
-    public String label() {
+    String label() {
         return label;
     }
 
     /** The rack that cuts spur teeth of this system. */
-    public BasicRack rack(double moduleMm) {
+    BasicRack rack(double moduleMm) {
         return new BasicRack(moduleMm, Math.toRadians(pressureAngleDeg), 0, addendum, dedendum);
     }
 }

@@ -13,6 +13,8 @@ import org.apache.commons.math3.fraction.BigFraction;
  * @param factors how many of this unit each accepted spelling, folded, stands for
  */
 public record Unit(String symbol, Map<String, BigFraction> factors) {
+    public static final BigFraction INCH_MM = new BigFraction(254, 10);
+
     public static final Unit NONE = of("");
     public static final Unit PERCENT = of("%").or(1, "percent", "pct");
     public static final Unit RPM = of("rpm")

@@ -22,15 +22,14 @@ final class Ends {
         Set<String> sliding = new HashSet<>();
         mechanism.slides().forEach(slide -> sliding.add(slide.shaftIn(mechanism)));
 
-        Optional<String> named = only(open, named("output", "out"))
-                .filter(shaft -> duty.output().isEmpty());
+        Optional<String> named =
+                only(open, named("output", "out")).filter(shaft -> duty.output().isEmpty());
         named.ifPresent(open::remove);
         Set<String> looseEnds = looseEnds(mechanism);
         boolean onlyOutputTurns = open.stream().noneMatch(duty::turns);
         Optional<String> input = duty.input()
                 .or(() -> only(open, shaft -> duty.turns(shaft) && loaded.contains(shaft)))
-                .or(() -> only(open, named("input", "in"))
-                        .filter(shaft -> duty.turns(shaft) || loaded.contains(shaft)))
+                .or(() -> only(open, named("input", "in")).filter(shaft -> duty.turns(shaft) || loaded.contains(shaft)))
                 .or(() -> only(open, duty::turns))
                 .or(() -> only(open, loaded::contains).filter(shaft -> onlyOutputTurns))
                 .or(() -> only(open, named("input", "in")))

@@ -39,8 +39,8 @@ final class MissingTeeth {
 
     /** The input and the output, if each meshes with a gear of its own on one layshaft. An idler is no layshaft. */
     private static Optional<List<String>> endsAcrossLayshaft(Mechanism mechanism, Duty duty) {
-        List<String> ends = Stream.concat(duty.input().stream(), duty.output().stream())
-                .toList();
+        List<String> ends =
+                Stream.concat(duty.input().stream(), duty.output().stream()).toList();
         // With both speeds given, it is the ratio that the teeth would have to meet.
         if (ends.size() < 2 || ends.stream().allMatch(duty::turns)) return Optional.empty();
         List<Gear> last = matesOf(mechanism, ends.get(1));

@@ -38,7 +38,8 @@ final class Names {
     /** As {@link #labels}, but a long list is cut short: "a, b and 30 more". */
     static String someLabels(Collection<? extends Link> links) {
         if (links.size() <= MOST_NAMED) return labels(links);
-        List<String> first = links.stream().map(Link::label).sorted().limit(MOST_NAMED).toList();
+        List<String> first =
+                links.stream().map(Link::label).sorted().limit(MOST_NAMED).toList();
         return String.join(", ", first) + " and " + (links.size() - MOST_NAMED) + " more";
     }
 

@@ -115,8 +115,8 @@ final class Statics {
             });
         });
         if (parallel.isEmpty()) return balance;
-        warn.accept(Names.someLabels(parallel)
-                + " carry the load in parallel; it is shared as if they were equally stiff");
+        warn.accept(
+                Names.someLabels(parallel) + " carry the load in parallel; it is shared as if they were equally stiff");
 
         // A fresh system, since the sum over all the paths would fill every row that was added after it.
         List<Linear<Unknown>> equations = new ArrayList<>(shifts.values());

@@ -101,6 +101,13 @@ class TeethCommandTest {
     }
 
     @Test
+    void aPairThatNoTrainUsesHasNoColumn() {
+        Run run = Run.line("teeth change-gears --leadscrew 6mm --thread 1mm --gears 20,30,60,60,50,127 --top 1");
+
+        assertThat(run.out()).contains("Pair 2").doesNotContain("Pair 3");
+    }
+
+    @Test
     void aFlagOverridesTheFile() {
         Run run = Run.withInput(
                 "reduction: 5\nplanets: 3\nmin teeth: 16\n",

@@ -51,6 +51,14 @@ class TrainCommandTest {
     }
 
     @Test
+    void aRoundedSpeedIsNotCalledExact() {
+        // 100 rad/s = 3000/π rpm
+        Run run = Run.withInput("{gears: {A: 20, B: 40}, meshes: [[A, B]], speeds: {A: 100 rad/s}}", "train", "-");
+
+        assertThat(run.out()).containsPattern("A +954.93 +anticlockwise");
+    }
+
+    @Test
     void theSchemasRefuseWrongDocuments() {
         String result =
                 Run.line("train problems/trains/idler.yaml --format json").out();

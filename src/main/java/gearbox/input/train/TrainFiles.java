@@ -4,6 +4,7 @@ import gearbox.input.Documents;
 import gearbox.mesh.ToothSize;
 import gearbox.setting.BadInputException;
 import gearbox.setting.Setting;
+import gearbox.setting.Unit;
 import gearbox.setting.ValueType;
 import gearbox.setting.Values;
 import gearbox.setting.Words;
@@ -163,8 +164,7 @@ public final class TrainFiles {
         train.slide(inside(name, raw, TrainKeys.OF_SCREW, values -> {
             Setting<BigFraction> size = values.oneOf(List.of(TrainKeys.LEAD, TrainKeys.PITCH, TrainKeys.TPI))
                     .orElse(TrainKeys.LEAD);
-            BigFraction pitchMm =
-                    size.equals(TrainKeys.TPI) ? new BigFraction(254, 10).divide(values.get(size)) : values.get(size);
+            BigFraction pitchMm = size.equals(TrainKeys.TPI) ? Unit.INCH_MM.divide(values.get(size)) : values.get(size);
             int starts = size.equals(TrainKeys.LEAD)
                     ? 1
                     : values.find(TrainKeys.STARTS).orElse(1);

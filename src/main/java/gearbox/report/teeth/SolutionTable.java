@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 
 /** Sets solutions out as a table, with the columns that their kind of train calls for. */
-public final class SolutionTable {
+final class SolutionTable {
     private static final int DIGITS = 10;
 
     private record Row(Problem problem, Solution solution) {}
@@ -32,9 +32,8 @@ public final class SolutionTable {
     private SolutionTable() {}
 
     /** The solutions, best first. A chart has the best train of each thread, or as many as {@code top} asks for. */
-    public static Table of(TeethResult result) {
-        List<Column> columns = columns(result.request().problems().get(0));
-        boolean bestOnly = result.isChart() && result.request().top().isEmpty();
+    static Table of(TeethResult result) {
+        List<Column> columns = columns(result.request().problems().get(0), mostStages(result));
         Table table = result.isChart() ? new Table().text("Thread") : new Table().numbers("#");
         columns.forEach(column -> table.numbers(column.heading()));
         for (Outcome outcome : result.outcomes()) {
@@ -43,9 +42,7 @@ public final class SolutionTable {
                     .filter(job -> result.isChart())
                     .map(Screwcutting::thread);
             int rank = 0;
-            for (Solution solution : outcome.solutions().stream()
-                    .limit(bestOnly ? 1 : Long.MAX_VALUE)
-                    .toList()) {
+            for (Solution solution : shown(result, outcome)) {
                 Row row = new Row(outcome.problem(), solution);
                 rank++;
                 table.row(cells(
@@ -58,14 +55,30 @@ public final class SolutionTable {
         return table;
     }
 
+    private static List<Solution> shown(TeethResult result, Outcome outcome) {
+        boolean bestOnly = result.isChart() && result.request().top().isEmpty();
+        return outcome.solutions().stream().limit(bestOnly ? 1 : Long.MAX_VALUE).toList();
+    }
+
+    /** A banjo may take more pairs than any train shown has. */
+    private static int mostStages(TeethResult result) {
+        return result.outcomes().stream()
+                .flatMap(outcome -> shown(result, outcome).stream())
+                .mapToInt(solution -> solution.gearing() instanceof ParallelTrain train
+                        ? train.stages().size()
+                        : 0)
+                .max()
+                .orElse(0);
+    }
+
     private static List<Object> cells(Object label, List<Column> columns, Function<Column, Object> cell) {
         return Stream.concat(Stream.of(label), columns.stream().map(cell)).toList();
     }
 
-    private static List<Column> columns(Problem problem) {
+    private static List<Column> columns(Problem problem, int stages) {
         List<Column> columns = new ArrayList<>();
         if (problem.rules() instanceof PlanetaryRules rules) addPlanetary(columns, rules);
-        if (problem.rules() instanceof ParallelRules rules) addParallel(columns, rules);
+        if (problem.rules() instanceof ParallelRules rules) addParallel(columns, rules, stages);
         columns.add(
                 problem.screwcutting().isPresent()
                         ? new Column("Cuts", SolutionTable::pitchCut)
@@ -80,11 +93,11 @@ public final class SolutionTable {
         return columns;
     }
 
-    private static void addParallel(List<Column> columns, ParallelRules rules) {
-        for (int i = 0; i < rules.maxStages(); i++) {
+    private static void addParallel(List<Column> columns, ParallelRules rules, int stages) {
+        for (int i = 0; i < stages; i++) {
             int stage = i;
             columns.add(new Column(
-                    rules.maxStages() == 1 ? "Pair" : "Pair " + (stage + 1),
+                    stages == 1 ? "Pair" : "Pair " + (stage + 1),
                     row -> stage < train(row).stages().size()
                             ? train(row).stages().get(stage)
                             : ""));

@@ -16,8 +16,16 @@ final class Cells {
 
     /** The fraction; a decimal if the fraction is too long to read. */
     static String exact(BigFraction value) {
-        String fraction = Decimals.fraction(value);
-        return fraction.length() <= LONGEST_FRACTION ? fraction : Exact.shown(value);
+        return readable(value).orElseGet(() -> Exact.shown(value));
+    }
+
+    /** For a column headed "Exactly": the fraction, or nothing if it is too long to read. */
+    static String exactOrBlank(BigFraction value) {
+        return readable(value).orElse("");
+    }
+
+    private static Optional<String> readable(BigFraction value) {
+        return Optional.of(Decimals.fraction(value)).filter(fraction -> fraction.length() <= LONGEST_FRACTION);
     }
 
     /** "26.6667 (80/3)", or "5". */

@@ -103,7 +103,7 @@ final class Results {
             Optional<Double> torque = loads.map(known -> known.torquesNm().get(shaft));
             if (shaft.equals(Mechanism.FRAME) && torque.isEmpty()) return;
             List<Object> row =
-                    new ArrayList<>(List.of(shaft, Exact.shown(rpm), Cells.exact(rpm), Cells.direction(rpm)));
+                    new ArrayList<>(List.of(shaft, Exact.shown(rpm), Cells.exactOrBlank(rpm), Cells.direction(rpm)));
             loads.ifPresent(known -> row.addAll(List.of(
                     Cells.number(torque),
                     Cells.number(Optional.ofNullable(known.powersKw().get(shaft))))));

@@ -58,7 +58,7 @@ final class StateTables {
                     state.name(),
                     String.join(" ", state.engaged()),
                     Cells.fraction(operation.reduction()),
-                    operation.reduction().map(Cells::exact).orElse(""),
+                    operation.reduction().map(Cells::exactOrBlank).orElse(""),
                     Cells.fraction(steps.step(state)),
                     state.fault()
                             .map(fault -> ValueTypes.spelling(state.status()) + ": " + fault)

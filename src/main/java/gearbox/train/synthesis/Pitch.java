@@ -14,7 +14,6 @@ import org.apache.commons.math3.fraction.BigFraction;
  * @param perInch whether it is known by its threads per inch, and so is printed that way
  */
 public record Pitch(BigFraction mm, boolean perInch) {
-    private static final BigFraction INCH_MM = new BigFraction(254, 10);
     private static final ValueType<BigFraction> LENGTH = ValueTypes.number(Unit.MILLIMETRE, 0.001, 1000);
     private static final ValueType<BigFraction> COUNT =
             ValueTypes.number(Unit.of("tpi").or(1, "/in", "t.p.i."), 0.025, 10_000);
@@ -30,7 +29,7 @@ public record Pitch(BigFraction mm, boolean perInch) {
 
     /** A pitch in mm, expressed the way this one is: in mm, or in threads per inch. */
     public BigFraction inOwnUnit(BigFraction pitchMm) {
-        return perInch ? INCH_MM.divide(pitchMm) : pitchMm;
+        return perInch ? Unit.INCH_MM.divide(pitchMm) : pitchMm;
     }
 
     public String unit() {
@@ -47,6 +46,6 @@ public record Pitch(BigFraction mm, boolean perInch) {
         Optional<Pitch> length = LENGTH.reader().apply(raw).map(mm -> new Pitch(mm, false));
         boolean hasUnit = raw.toString().chars().anyMatch(Character::isLetter);
         if (length.isPresent() || !hasUnit) return length;
-        return COUNT.reader().apply(raw).map(count -> new Pitch(INCH_MM.divide(count), true));
+        return COUNT.reader().apply(raw).map(count -> new Pitch(Unit.INCH_MM.divide(count), true));
     }
 }

@@ -77,7 +77,9 @@ class SchematicTest {
         Levels levels = new Levels(parts, new Columns(parts, solution.duty()));
 
         assertThat(levels.of("out")).isCloseTo((levels.of("one") + levels.of("two")) / 2, within(1e-9));
-        assertThat(all(Schematic.of(solution), Text.class)).extracting(Text::content).doesNotContain("C1-D", "C2-D");
+        assertThat(all(Schematic.of(solution), Text.class))
+                .extracting(Text::content)
+                .doesNotContain("C1-D", "C2-D");
     }
 
     @Test
@@ -88,7 +90,9 @@ class SchematicTest {
                 meshes: [[S1, P1], [P1, P2], [S2, P2], [P2, R]]
                 speeds: {S1: 1000, S2: 0}""", "Ravigneaux").solve();
 
-        assertThat(all(Schematic.of(ravigneaux), Text.class)).extracting(Text::content).contains("P1-P2");
+        assertThat(all(Schematic.of(ravigneaux), Text.class))
+                .extracting(Text::content)
+                .contains("P1-P2");
     }
 
     private static void assertNamesEveryPart(Solution solution, List<Text> labels) {
