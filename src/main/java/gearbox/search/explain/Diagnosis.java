@@ -1,5 +1,8 @@
 package gearbox.search.explain;
 
+import java.util.Optional;
+import gearbox.series.SeriesChoice;
+
 import gearbox.search.explain.Arithmetic.Reason;
 import gearbox.setting.Decimals;
 import gearbox.setting.Words;
@@ -31,6 +34,7 @@ import java.util.stream.IntStream;
  * never lifted; the tolerance and the drive are named too when easing them would end the conflict.
  */
 final class Diagnosis {
+    private static final List<Double> WIDE_FACTORS = List.of(1.35, 2.7);
     private static final List<Limit> LIFTABLE = Arrays.stream(Limit.values())
             .filter(limit -> limit != Limit.TOLERANCE)
             .toList();
@@ -100,12 +104,13 @@ final class Diagnosis {
         return allBut(Set.of());
     }
 
-    /** Tables for 400 teeth are large, so the tooth sum is lifted only if there is no design without that. */
+    /** Limits that are lifted all the way make large tables, so a design is first sought with them merely wide. */
     private Outcome tryKeeping(Set<Limit> kept) {
-        Set<Limit> withSum = EnumSet.of(Limit.MAX_TOOTH_SUM);
-        withSum.addAll(kept);
-        Outcome small = trials.any(keepingOnly(withSum));
-        return small.best().isPresent() ? small : trials.any(keepingOnly(kept));
+        for (double factor : WIDE_FACTORS) {
+            Outcome outcome = trials.any(Limit.widen(problem, allBut(kept), factor));
+            if (outcome.best().isPresent()) return outcome;
+        }
+        return trials.any(keepingOnly(kept));
     }
 
     private Problem keepingOnly(Set<Limit> kept) {
@@ -123,7 +128,14 @@ final class Diagnosis {
 
     private boolean isTooTight(Problem bare) {
         Problem customary = bare.without(ProblemSettings.TOLERANCE);
-        return customary.tolerancePct() > problem.tolerancePct() && trials.isSolvable(customary);
+        return (customary.tolerancePct() > problem.tolerancePct() && trials.isSolvable(customary))
+                || withExactSeries(bare).filter(trials::isSolvable).isPresent();
+    }
+
+    /** The problem with evenly stepped targets in place of preferred numbers, whose rounding uses up tolerance. */
+    static Optional<Problem> withExactSeries(Problem problem) {
+        Problem exact = problem.with(ProblemSettings.SERIES, SeriesChoice.EXACT);
+        return Optional.of(exact).filter(changed -> !changed.series().name().equals(problem.series().name()));
     }
 
     static Problem withFreeDrive(Problem problem) {
@@ -142,8 +154,8 @@ final class Diagnosis {
 
     private String sentence(List<String> demands) {
         if (demands.isEmpty()) {
-            return opening() + ", whatever the other limits: whole teeth, up to " + ProblemSettings.LARGEST_TOOTH_SUM
-                    + " on a pair, cannot follow these targets so closely.";
+            return opening() + ", whatever the other limits: no teeth, up to " + ProblemSettings.LARGEST_TOOTH_SUM
+                    + " on a pair, follow these targets so closely.";
         }
         return opening() + " with " + Words.list(demands, "and") + "."
                 + (provedSmallest ? "" : " Fewer of these rules may conflict too; the search for them was cut short.");

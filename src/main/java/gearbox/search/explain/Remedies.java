@@ -57,6 +57,7 @@ final class Remedies {
             fixedPairs().ifPresent(remedies::add);
         }
         otherInput().ifPresent(remedies::add);
+        exactSeries().ifPresent(remedies::add);
         List<Remedy> oneLimit = Arrays.stream(Limit.values())
                 .map(this::leastChange)
                 .flatMap(Optional::stream)
@@ -130,6 +131,11 @@ final class Remedies {
                     least.isPresent() ? moved.apply(least.getAsDouble()) : withInput(free.inputRpm()),
                     design -> "Drive the first shaft directly at " + Decimals.upTo(design.inputRpm(), 0) + " rpm.");
         });
+    }
+
+    private Optional<Remedy> exactSeries() {
+        return Diagnosis.withExactSeries(problem)
+                .flatMap(exact -> solved(exact, design -> "Use evenly stepped targets, not preferred numbers: series exact."));
     }
 
     private Problem withInput(double rpm) {

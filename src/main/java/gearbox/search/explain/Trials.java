@@ -1,5 +1,10 @@
 package gearbox.search.explain;
 
+import java.util.function.Function;
+
+import gearbox.speedbox.Objective;
+import gearbox.speedbox.ProblemSettings;
+
 import gearbox.search.Deadline;
 import gearbox.search.Search;
 import gearbox.speedbox.Design;
@@ -15,31 +20,29 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
 
-/** The many small searches behind an explanation. Each is bounded by a count of work, so that explanations repeat. */
+/** The many small searches behind an explanation. Each, and all together, are bounded by counts of work, so that explanations repeat. */
 final class Trials {
-    private static final long WORK_PER_TRIAL = 20_000_000;
+    private static final long WORK_PER_TRIAL = 40_000_000;
+    private static final long WORK_IN_ALL = 15 * WORK_PER_TRIAL;
     /** Widening goes in steps of this factor: fine enough to meet every whole number up to 400. */
     private static final double STEP = 1.002;
 
-    private static final int FIRST_STRIDE = 32;
+    private static final int FIRST_STRIDE = 64;
 
     private final Deadline deadline;
     private final Map<Problem, Outcome> tried = new HashMap<>();
+    private long workLeft = WORK_IN_ALL;
 
     Trials(Deadline deadline) {
         this.deadline = deadline;
     }
 
-    boolean isOutOfTime() {
-        return deadline.hasPassed();
-    }
-
-    /** Some design, a proof that there is none, or {@link Status#UNKNOWN}. */
+    /** Some design, a proof that there is none, or {@link Status#UNKNOWN}. Looking among the light ones is quickest. */
     Outcome any(Problem problem) {
-        if (isOutOfTime() && !tried.containsKey(problem)) {
+        if ((deadline.hasPassed() || workLeft <= 0) && !tried.containsKey(problem)) {
             return new Outcome(problem, Status.UNKNOWN, List.of(), OptionalDouble.empty(), Optional.empty(), false);
         }
-        return tried.computeIfAbsent(problem, key -> search(problem).any());
+        return tried.computeIfAbsent(problem, key -> run(problem.with(ProblemSettings.OBJECTIVE, Objective.MASS), Search::any));
     }
 
     boolean isSolvable(Problem problem) {
@@ -48,11 +51,11 @@ final class Trials {
 
     /** The best design that a bounded search finds. */
     Optional<Design> best(Problem problem) {
-        return search(problem).best(1).best().or(() -> any(problem).best());
+        return run(problem, search -> search.best(1)).best().or(() -> any(problem).best());
     }
 
     Optional<Design> bestAmong(Problem problem, List<Supplier<List<List<Term>>>> tiers) {
-        return search(problem).among(tiers).best(1).best();
+        return run(problem, search -> search.among(tiers).best(1)).best();
     }
 
     /** The least factor, up to the greatest, by which widening gives a design. A factor of 1 is known to give none. */
@@ -63,7 +66,7 @@ final class Trials {
         while (!isSolvable(widened.apply(Math.pow(STEP, working)))) {
             if (working == last) return OptionalDouble.empty();
             failing = working;
-            working = Math.min(4 * working, last);
+            working = Math.min(2 * working, last);
         }
         while (working - failing > 1) {
             int middle = (failing + working) / 2;
@@ -76,7 +79,10 @@ final class Trials {
         return OptionalDouble.of(Math.pow(STEP, working));
     }
 
-    private Search search(Problem problem) {
-        return new Search(problem, deadline, WORK_PER_TRIAL);
+    private Outcome run(Problem problem, Function<Search, Outcome> question) {
+        Search search = new Search(problem, deadline, WORK_PER_TRIAL);
+        Outcome outcome = question.apply(search);
+        workLeft -= search.effort().work();
+        return outcome;
     }
 }
