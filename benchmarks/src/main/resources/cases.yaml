@@ -20,3 +20,17 @@ kinematic-12-25: {speeds: 12, min: 25, max: 600, input: 450, formula: 3(1)2(3)2(
 kinematic-12-160: {speeds: 12, min: 160, max: 2000, input: 1600, formula: 3(1)2(3)2(6), objective: teeth, clearance: false}
 kinematic-18-35: {speeds: 18, min: 35, max: 650, input: 475, formula: 2(1)3(2)3(6), objective: teeth, clearance: false}
 kinematic-18-16: {speeds: 18, min: 16, max: 800, input: 500, formula: 3(1)3(3)2(9), objective: teeth, clearance: false}
+
+# At the edges. Those named no-... have no design.
+step-1.58: {speeds: 9, min: 50, step: 1.58}
+step-2: {speeds: 8, min: 25, step: 2, motor: 1440}
+tolerance-0.3: {speeds: 12, min: 50, max: 800, tolerance: 0.3}
+tolerance-10: {speeds: 12, min: 50, max: 600, tolerance: 10}
+tooth-sum-400: {speeds: 18, min: 35, max: 650, motor: 1440, power: 3.75, max-tooth-sum: 400}
+tooth-sum-400-tolerance-10: {speeds: 16, min: 50, step: 1.26, tolerance: 10, max-tooth-sum: 400}
+speeds-32: {speeds: 32, min: 31.5, max: 1120, motor: 1440}
+speeds-36: {speeds: 36, min: 25, max: 1400, motor: 1440}
+speeds-64: {speeds: 64, min: 20, max: 1600, max-tooth-sum: 400}
+no-range: {speeds: 18, min: 16, max: 800, motor: 1440, formula: 2(1)3(2)3(6)}
+no-reach: {speeds: 6, min: 4, max: 12.5, input: 1440}
+no-teeth: {speeds: 18, min: 180, max: 1171, tolerance: 1, max-tooth-sum: 100}

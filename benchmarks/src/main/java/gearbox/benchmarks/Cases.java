@@ -1,5 +1,9 @@
 package gearbox.benchmarks;
 
+import java.nio.charset.StandardCharsets;
+import gearbox.setting.Values;
+import gearbox.speedbox.ProblemSettings;
+
 import gearbox.Gearbox;
 import gearbox.input.Documents;
 import gearbox.speedbox.Design;
@@ -9,7 +13,6 @@ import gearbox.speedbox.Status;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.util.HashMap;
 import java.util.Map;
 
 /** The problems that the benchmarks solve, from cases.yaml. */
@@ -18,9 +21,9 @@ public final class Cases {
 
     public static Problem problem(String name) {
         try (InputStream in = Cases.class.getResourceAsStream("/cases.yaml")) {
-            Map<String, Object> keys = new HashMap<>();
-            ((Map<?, ?>) Documents.read("-", in).get(name)).forEach((key, value) -> keys.put(key.toString(), value));
-            return Problem.of(keys);
+            String text = new String(in.readAllBytes(), StandardCharsets.UTF_8);
+            Map<?, ?> keys = (Map<?, ?>) Documents.parse(text, "cases.yaml").get(name);
+            return Problem.of(Values.read(keys, ProblemSettings.ALL));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
