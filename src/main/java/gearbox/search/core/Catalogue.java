@@ -27,6 +27,7 @@ public final class Catalogue {
     final int windowBuckets;
 
     private final Windows spindle;
+    private final HeadFinder finder;
     private final Map<List<Term>, StageSet> sets = new HashMap<>();
     private final Map<Term, Steps> steps = new HashMap<>();
     private final Map<Term, ClusterTable> freeTables = new HashMap<>();
@@ -39,6 +40,7 @@ public final class Catalogue {
         this.space = space;
         this.tolerance = Tolerance.of(tolerance);
         this.effort = effort;
+        finder = new HeadFinder(space);
         spindle = Windows.ofSpindle(space);
         int stages = 0;
         for (List<Term> terms : termSets) {
@@ -98,7 +100,7 @@ public final class Catalogue {
     ClusterTable table(Term term, boolean firstStage) {
         boolean straddling = space.straddle && !firstStage && term.pairs() > 1;
         return (straddling ? straddlingTables : freeTables).computeIfAbsent(term, key -> {
-            ClusterTable table = ClusterTable.of(space, term, stepsOf(term), straddling);
+            ClusterTable table = finder.table(term.pairs(), stepsOf(term), straddling);
             effort.addHeadsBuilt(table.headCount());
             return table;
         });

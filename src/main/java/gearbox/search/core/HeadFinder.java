@@ -1,0 +1,141 @@
+package gearbox.search.core;
+
+import gearbox.speedbox.Scheme;
+import java.util.Arrays;
+
+/** Lists the heads of a {@link ClusterTable}, by rising tooth sum. Its arrays serve one table after another. */
+final class HeadFinder {
+    final int lowestBucket;
+    /** How many heads fall in each bucket from the lowest. */
+    final int[] slotSizes;
+
+    // The heads that were found last.
+    final long[] rows;
+    final double[] weights;
+    final double[] ranges;
+    final short[] slots;
+    int count;
+
+    private final Space space;
+    /** The log ratio of each driver at the present tooth sum; infinite beyond the largest, which ends every scan. */
+    private final double[] logs;
+
+    private final int[] drivers = new int[Scheme.MOST_PAIRS];
+    private final int[] lightestDrivers = new int[Scheme.MOST_PAIRS];
+    private final double[] leastStep = new double[Scheme.MOST_PAIRS];
+    private Steps steps = new Steps();
+    private int pairs;
+    private double leastSlow;
+    private double mostSlow;
+    private double leastFast;
+
+    HeadFinder(Space space) {
+        this.space = space;
+        lowestBucket = Logs.bucket(space.logLeastRatio - Logs.MARGIN);
+        slotSizes = new int[Math.max(0, Logs.bucket(space.logMostRatio + Logs.MARGIN) - lowestBucket + 1)];
+        logs = new double[space.maxToothSum + 2];
+        int most = 0;
+        for (int sum = 0; sum <= space.maxToothSum; sum++) {
+            most += Math.max(0, space.mostDriver[sum] - space.leastDriver[sum] + 1);
+        }
+        rows = new long[most];
+        weights = new double[most];
+        ranges = new double[most];
+        slots = new short[most];
+    }
+
+    ClusterTable table(int pairCount, Steps allowed, boolean straddling) {
+        pairs = pairCount;
+        steps = allowed;
+        count = 0;
+        leastSlow = Double.POSITIVE_INFINITY;
+        mostSlow = Double.NEGATIVE_INFINITY;
+        leastFast = Double.POSITIVE_INFINITY;
+        Arrays.fill(slotSizes, 0);
+        Arrays.fill(leastStep, Double.POSITIVE_INFINITY);
+        for (int sum = 2 * space.minTeeth; sum <= space.maxToothSum; sum++) addHeads(sum, straddling);
+        return new ClusterTable(this, space.costs);
+    }
+
+    double[] leastStep() {
+        return Arrays.copyOf(leastStep, pairs);
+    }
+
+    Reach reach() {
+        if (count == 0) return Reach.NOWHERE;
+        double mostFast = pairs == 1 ? mostSlow : Math.min(space.logMostRatio, mostSlow + steps.longest(0, pairs - 1));
+        return new Reach(leastSlow, mostSlow, leastFast, mostFast);
+    }
+
+    /** The least completion only rises with the slowest driver, so each starts from the one before. */
+    private void addHeads(int sum, boolean straddling) {
+        int least = space.leastDriver[sum];
+        int most = space.mostDriver[sum];
+        Arrays.fill(drivers, least);
+        Arrays.fill(lightestDrivers, least);
+        if (straddling) drivers[pairs - 1] = Math.max(least, (sum + 1) / 2);
+        if (drivers[pairs - 1] > most) return;
+        for (int driver = least; driver <= most; driver++) logs[driver] = Logs.ratio(driver, sum);
+        logs[most + 1] = Double.POSITIVE_INFINITY;
+        int lastHead = straddling ? Math.min(most, (sum - 1) / 2) : most;
+        while (drivers[0] <= lastHead && settle(most) && drivers[0] <= lastHead) {
+            add(sum, most);
+            drivers[0]++;
+        }
+    }
+
+    /**
+     * Raises drivers until all keep their steps. Each is raised only past values that no cluster at or above the
+     * present one can have, so the result is the least such cluster; false when there is none.
+     */
+    private boolean settle(int most) {
+        int to = 1;
+        while (to < pairs) {
+            int driver = Math.max(drivers[to], drivers[to - 1] + space.toothGap);
+            if (driver > most) return false;
+            for (int from = 0; from < to; from++) {
+                double lowest = logs[drivers[from]] + steps.shortest(from, to);
+                while (logs[driver] < lowest) driver++;
+            }
+            if (driver > most) return false;
+            drivers[to] = driver;
+            int behind = 0;
+            while (behind < to && logs[driver] - logs[drivers[behind]] <= steps.longest(behind, to)) behind++;
+            if (behind == to) {
+                to++;
+            } else {
+                // A slower pair has fallen too far behind this one: raise it, and go over the faster ones again.
+                drivers[behind]++;
+                to = Math.max(1, behind);
+                if (drivers[behind] > most) return false;
+            }
+        }
+        return true;
+    }
+
+    /** z² + (S − z)² is least at S/2, so for the weight each pair takes the driver nearest to that which it could have. */
+    private void add(int sum, int most) {
+        double slow = logs[drivers[0]];
+        int squares = Row.squares(drivers[0], sum);
+        int middle = Math.min(sum / 2, most);
+        for (int pair = 1; pair < pairs; pair++) {
+            double highest = slow + steps.longest(0, pair);
+            int lightest = Math.max(lightestDrivers[pair], drivers[pair]);
+            while (lightest < middle && logs[lightest + 1] <= highest) lightest++;
+            lightestDrivers[pair] = lightest;
+            squares += Row.squares(lightest, sum);
+            double step = logs[drivers[pair]] - slow;
+            if (step < leastStep[pair]) leastStep[pair] = step;
+        }
+        double fast = logs[drivers[pairs - 1]];
+        if (slow < leastSlow) leastSlow = slow;
+        if (slow > mostSlow) mostSlow = slow;
+        if (fast < leastFast) leastFast = fast;
+        int slot = Logs.bucket(slow) - lowestBucket;
+        slotSizes[slot]++;
+        slots[count] = (short) slot;
+        rows[count] = Row.of(sum, drivers, pairs);
+        weights[count] = space.costs.weight(sum, squares);
+        ranges[count++] = fast - slow;
+    }
+}
