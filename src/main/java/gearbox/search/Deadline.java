@@ -29,6 +29,11 @@ public final class Deadline {
     }
 
     public boolean hasPassed() {
-        return System.nanoTime() - atNanos >= 0 || Thread.currentThread().isInterrupted();
+        return isWithin(0);
+    }
+
+    /** Whether it passes within so many nanoseconds. */
+    boolean isWithin(long nanos) {
+        return System.nanoTime() + nanos - atNanos >= 0 || Thread.currentThread().isInterrupted();
     }
 }

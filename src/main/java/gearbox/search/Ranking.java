@@ -63,6 +63,10 @@ final class Ranking implements Collector {
         return Optional.ofNullable(kept.firstEntry()).map(Map.Entry::getValue);
     }
 
+    int size() {
+        return kept.size();
+    }
+
     private int compare(Candidate a, Candidate b) {
         int order = Candidate.rank(deviationFirst, a.cost(), a.deviation(), b.cost(), b.deviation());
         return order != 0 ? order : a.compareIdentity(b);

@@ -1,5 +1,7 @@
 package gearbox.search;
 
+import java.util.function.IntSupplier;
+
 import gearbox.search.core.Candidate;
 import gearbox.search.core.Effort;
 import gearbox.search.core.Space;
@@ -22,10 +24,14 @@ import java.util.function.Supplier;
  * checker. An infeasible outcome carries no explanation: that takes further searches.
  */
 public final class Search {
+    /** About what it takes to write a design as JSON, for each of its speeds. */
+    private static final long NANOS_TO_WRITE_A_SPEED = 10_000;
+
     private final Problem problem;
     private final Effort effort;
     private List<Supplier<List<List<Term>>>> tiers;
     private Consumer<Design> listener = design -> {};
+    private IntSupplier designsHeld = () -> 0;
 
     public Search(Problem problem, Deadline deadline) {
         this(problem, deadline, Long.MAX_VALUE);
@@ -33,12 +39,12 @@ public final class Search {
 
     /** A search that also stops after so much {@linkplain Effort#work() work}, which does not depend on timing. */
     public Search(Problem problem, Deadline deadline, long mostWork) {
-        this(problem, new Effort(deadline::hasPassed, mostWork));
+        this(problem, deadline, mostWork, Effort.WORK_BEFORE_HARD);
     }
 
-    Search(Problem problem, Effort effort) {
+    Search(Problem problem, Deadline deadline, long mostWork, long workBeforeHard) {
         this.problem = problem;
-        this.effort = effort;
+        this.effort = new Effort(() -> deadline.isWithin(nanosToWrite()), mostWork, workBeforeHard);
         this.tiers = Formulas.tiers(problem);
     }
 
@@ -56,7 +62,9 @@ public final class Search {
 
     /** The best distinct designs, as many as asked for if there are that many. */
     public Outcome best(int count) {
-        return run(new Ranking(count, problem.objective() == Objective.DEVIATION), Status.OPTIMAL);
+        Ranking ranking = new Ranking(count, problem.objective() == Objective.DEVIATION);
+        designsHeld = ranking::size;
+        return run(ranking, Status.OPTIMAL);
     }
 
     /** The whole trade-off against deviation, by rising cost. */
@@ -86,9 +94,15 @@ public final class Search {
         return effort;
     }
 
+    /** Thousands of designs take seconds to write out, so the search leaves that time before its deadline. */
+    private long nanosToWrite() {
+        return NANOS_TO_WRITE_A_SPEED * problem.speeds() * designsHeld.getAsInt();
+    }
+
     private Outcome run(Collector collector, Status whenComplete) {
         Space space = new Space(problem);
         for (Supplier<List<List<Term>>> tier : tiers) {
+            if (effort.isSpentNow()) return outcome(Status.UNKNOWN, List.of(), OptionalDouble.empty(), collector);
             List<List<Term>> sets = tier.get();
             // The most accurate design can take long to find, so a cheap one is found first, to fall back on.
             Collector fallback = new FirstFound();

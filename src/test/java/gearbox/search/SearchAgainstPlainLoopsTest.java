@@ -63,7 +63,7 @@ class SearchAgainstPlainLoopsTest {
         // Problems this small never turn hard by themselves, so each is also searched with the priced floors on.
         for (long workBeforeHard : List.of(Long.MAX_VALUE, 0L)) {
             Supplier<Search> search =
-                    () -> new Search(problem, new Effort(() -> false, Long.MAX_VALUE, workBeforeHard));
+                    () -> new Search(problem, Deadline.after(Duration.ofHours(1)), Long.MAX_VALUE, workBeforeHard);
             for (int count : List.of(1, TOP)) {
                 assertAnswer(search.get().best(count), expected, ranked.subList(0, Math.min(count, ranked.size())));
             }

@@ -44,6 +44,7 @@ public final class Catalogue {
         spindle = Windows.ofSpindle(space);
         int stages = 0;
         for (List<Term> terms : termSets) {
+            if (effort.isSpentNow()) break;
             if (noteSteps(terms)) whole.add(set(terms));
             stages = Math.max(stages, terms.size());
         }

@@ -5,7 +5,8 @@ import java.util.function.BooleanSupplier;
 /** Counts the work of a search, and says when it must stop. The counts do not depend on timing. */
 public final class Effort {
     private static final int WORK_BETWEEN_LOOKS = 20_000;
-    private static final long WORK_BEFORE_HARD = 1_000_000;
+    /** The usual work after which a search counts as {@linkplain #isHard() hard}. */
+    public static final long WORK_BEFORE_HARD = 1_000_000;
     /** A node takes about as long as this many heads. */
     private static final int NODE_WORK = 100;
 
@@ -19,11 +20,6 @@ public final class Effort {
     private long workLimit;
     private boolean timedOut;
 
-    public Effort(BooleanSupplier outOfTime, long mostWork) {
-        this(outOfTime, mostWork, WORK_BEFORE_HARD);
-    }
-
-    /** An effort that turns {@linkplain #isHard() hard} after some other amount of work. */
     public Effort(BooleanSupplier outOfTime, long mostWork, long workBeforeHard) {
         this.workBeforeHard = workBeforeHard;
         this.outOfTime = outOfTime;

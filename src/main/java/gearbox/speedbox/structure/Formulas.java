@@ -112,13 +112,16 @@ public final class Formulas {
             sets.add(List.copyOf(terms));
             return;
         }
-        for (Integer pairs : left.stream().distinct().sorted().toList()) {
+        int spareSteps = sum(left) - left.size();
+        for (int pairs = 1; pairs <= Scheme.MOST_PAIRS; pairs++) {
+            if (!left.contains(pairs)) continue;
             List<Integer> rest = new ArrayList<>(left);
-            rest.remove(pairs);
+            rest.remove(left.indexOf(pairs));
             int widest = pairs == 1 ? 0 : served;
             for (int characteristic = pairs == 1 ? 0 : 1; characteristic <= widest; characteristic++) {
                 Term term = new Term(pairs, characteristic);
-                if (served + term.steps() > speeds) break;
+                // No later stage has a smaller characteristic, so this is the least that they all can add.
+                if (served + spareSteps * characteristic > speeds) break;
                 if (!terms.isEmpty() && term.compareTo(terms.get(terms.size() - 1)) < 0) continue;
                 terms.add(term);
                 assign(rest, terms, served + term.steps(), speeds, sets);
