@@ -62,8 +62,8 @@ final class SweepCommand implements Command {
     public List<String> examples() {
         return List.of(
                 "gearbox sweep --speeds 9,12,18 --min 20..200:R10 --max 500..2000:250 --plot ranges.svg",
-                "gearbox sweep machines.xlsx --motor 1440 --out results.csv",
-                "gearbox sweep machines.xlsx --motor 1440 --out results.csv --resume");
+                "gearbox sweep problems/product-line.csv --motor 1440 --out results.csv",
+                "gearbox sweep problems/product-line.csv --motor 1440 --out results.csv --resume");
     }
 
     @Override

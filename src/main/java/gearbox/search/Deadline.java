@@ -34,6 +34,7 @@ public final class Deadline {
 
     /** Whether it passes within so many nanoseconds. */
     boolean isWithin(long nanos) {
-        return System.nanoTime() + nanos - atNanos >= 0 || Thread.currentThread().isInterrupted();
+        return System.nanoTime() + nanos - atNanos >= 0
+                || Thread.currentThread().isInterrupted();
     }
 }

@@ -1,7 +1,5 @@
 package gearbox.search;
 
-import java.util.function.IntSupplier;
-
 import gearbox.search.core.Candidate;
 import gearbox.search.core.Effort;
 import gearbox.search.core.Space;
@@ -17,6 +15,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
+import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 
 /**

@@ -26,7 +26,10 @@ class ManualTest {
 
     static List<Path> pages() throws IOException {
         try (Stream<Path> docs = Files.list(Path.of("docs"))) {
-            return Stream.concat(Stream.of(Path.of("README.md")), docs.filter(file -> file.toString().endsWith(".md")).sorted()).toList();
+            return Stream.concat(
+                            Stream.of(Path.of("README.md")),
+                            docs.filter(file -> file.toString().endsWith(".md")).sorted())
+                    .toList();
         }
     }
 
@@ -45,7 +48,9 @@ class ManualTest {
             }
             if (session.group(2) == null || printed.isEmpty()) continue;
             for (String shown : session.group(2).lines().toList()) {
-                if (!shown.strip().equals("...")) assertThat(printed).as(session.group(1)).contains(shown);
+                if (!shown.strip().equals("...")) {
+                    assertThat(printed).as(session.group(1)).contains(shown);
+                }
             }
         }
     }
@@ -60,7 +65,8 @@ class ManualTest {
     @Test
     void theReadmeListsEveryPage() throws IOException {
         String readme = Files.readString(Path.of("README.md"));
-        assertThat(pages().subList(1, pages().size())).allMatch(page -> readme.contains("(docs/" + page.getFileName() + ")"));
+        assertThat(pages().subList(1, pages().size()))
+                .allMatch(page -> readme.contains("(docs/" + page.getFileName() + ")"));
     }
 
     @ParameterizedTest
@@ -70,7 +76,8 @@ class ManualTest {
     }
 
     private static Stream<String> examplesOf(Command command) {
-        return Stream.concat(command.examples().stream(), command.subcommands().stream().flatMap(ManualTest::examplesOf));
+        return Stream.concat(
+                command.examples().stream(), command.subcommands().stream().flatMap(ManualTest::examplesOf));
     }
 
     private static boolean ends(String commandLine) {
@@ -86,7 +93,11 @@ class ManualTest {
             while (word.find()) {
                 String text = word.group(word.group(1) != null ? 1 : word.group(2) != null ? 2 : 3);
                 boolean written = !words.isEmpty() && List.of("--out", "--plot").contains(words.get(words.size() - 1));
-                words.add(written || text.startsWith("target/") ? scratch.resolve(text.replaceFirst("^target/", "")).toString() : text);
+                words.add(
+                        written || text.startsWith("target/")
+                                ? scratch.resolve(text.replaceFirst("^target/", ""))
+                                        .toString()
+                                : text);
             }
             run = Run.withInput(run.out(), words.subList(1, words.size()).toArray(String[]::new));
             assertThat(run.status()).as("%s%n%s", command, run.err()).isLessThan(Exit.BAD_INPUT.status());

@@ -2,7 +2,6 @@ package gearbox.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import gearbox.search.core.Effort;
 import gearbox.speedbox.Design;
 import gearbox.speedbox.Objective;
 import gearbox.speedbox.Outcome;

@@ -1,18 +1,17 @@
 package gearbox.benchmarks;
 
-import java.nio.charset.StandardCharsets;
-import gearbox.setting.Values;
-import gearbox.speedbox.ProblemSettings;
-
 import gearbox.Gearbox;
 import gearbox.input.Documents;
+import gearbox.setting.Values;
 import gearbox.speedbox.Design;
 import gearbox.speedbox.Outcome;
 import gearbox.speedbox.Problem;
+import gearbox.speedbox.ProblemSettings;
 import gearbox.speedbox.Status;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.Map;
 
 /** The problems that the benchmarks solve, from cases.yaml. */

@@ -40,7 +40,11 @@ public final class Harness {
                 .shouldFailOnError(true)
                 .output(LOG.toString());
         if (smoke) {
-            options.mode(Mode.SingleShotTime).forks(0).warmupIterations(0).measurementIterations(1).param("rows", "100");
+            options.mode(Mode.SingleShotTime)
+                    .forks(0)
+                    .warmupIterations(0)
+                    .measurementIterations(1)
+                    .param("rows", "100");
         } else {
             options.mode(Mode.AverageTime).forks(1).jvmArgsPrepend("-Xmx512m", "-XX:+UseSerialGC");
         }

@@ -45,7 +45,8 @@ public class Sweeps {
     private static void sweep(int count, int threadCount) {
         String tops = "500..2000:" + 1500 / (count / 30 + 1);
         Values flags = Values.read(Map.of("speeds", "9,12,18", "min", "25..200:R10", "max", tops), Grid.FLAGS);
-        var cases = new gearbox.sweep.Cases(Grid.of(flags, warning -> {})).ofGrid().toList();
+        var cases =
+                new gearbox.sweep.Cases(Grid.of(flags, warning -> {})).ofGrid().toList();
         // An even sample of the grid, so that every count of rows has the same mix.
         var sample = LongStream.range(0, count).mapToObj(row -> cases.get((int) (row * cases.size() / count)));
         new Sweep(threadCount, Duration.ofMinutes(1)).run(sample, answer -> {

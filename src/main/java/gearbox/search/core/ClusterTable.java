@@ -59,8 +59,11 @@ final class ClusterTable {
             weight[head] = heads.weights[found];
             range[head] = heads.ranges[found];
             if (range[head] < binRange[bin]) binRange[bin] = range[head];
-            double floor = weight[head] * costs.own(Logs.inverseCubeRoot(Row.largestDriven(leastRow[head]))) * (1 - Logs.MARGIN);
-            floorOnward[head] = head + 1 < binStart[bin + 1] && floorOnward[head + 1] < floor ? floorOnward[head + 1] : floor;
+            double floor = weight[head]
+                    * costs.own(Logs.inverseCubeRoot(Row.largestDriven(leastRow[head])))
+                    * (1 - Logs.MARGIN);
+            floorOnward[head] =
+                    head + 1 < binStart[bin + 1] && floorOnward[head + 1] < floor ? floorOnward[head + 1] : floor;
         }
     }
 

@@ -1,9 +1,7 @@
 package gearbox.search.explain;
 
-import java.util.Optional;
-import gearbox.series.SeriesChoice;
-
 import gearbox.search.explain.Arithmetic.Reason;
+import gearbox.series.SeriesChoice;
 import gearbox.setting.Decimals;
 import gearbox.setting.Words;
 import gearbox.speedbox.Conflict;
@@ -22,6 +20,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 
@@ -135,7 +134,9 @@ final class Diagnosis {
     /** The problem with evenly stepped targets in place of preferred numbers, whose rounding uses up tolerance. */
     static Optional<Problem> withExactSeries(Problem problem) {
         Problem exact = problem.with(ProblemSettings.SERIES, SeriesChoice.EXACT);
-        return Optional.of(exact).filter(changed -> !changed.series().name().equals(problem.series().name()));
+        return Optional.of(exact)
+                .filter(changed ->
+                        !changed.series().name().equals(problem.series().name()));
     }
 
     static Problem withFreeDrive(Problem problem) {

@@ -33,7 +33,8 @@ public final class Explainer {
     /** A smallest set of rules that conflict, and remedies that have been solved. */
     public Conflict conflictWithRemedies() {
         Conflict conflict = new Explainer(problem, deadline.share(SHARE_FOR_CONFLICT)).conflict();
-        return new Conflict(conflict.rules(), conflict.message(), new Remedies(problem, conflict, new Trials(deadline)).all());
+        return new Conflict(
+                conflict.rules(), conflict.message(), new Remedies(problem, conflict, new Trials(deadline)).all());
     }
 
     /** The design that exceeds the limits least, checked against the problem as it was given. */

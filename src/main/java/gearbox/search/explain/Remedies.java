@@ -135,7 +135,8 @@ final class Remedies {
 
     private Optional<Remedy> exactSeries() {
         return Diagnosis.withExactSeries(problem)
-                .flatMap(exact -> solved(exact, design -> "Use evenly stepped targets, not preferred numbers: series exact."));
+                .flatMap(exact ->
+                        solved(exact, design -> "Use evenly stepped targets, not preferred numbers: series exact."));
     }
 
     private Problem withInput(double rpm) {

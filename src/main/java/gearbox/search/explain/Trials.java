@@ -1,15 +1,12 @@
 package gearbox.search.explain;
 
-import java.util.function.Function;
-
-import gearbox.speedbox.Objective;
-import gearbox.speedbox.ProblemSettings;
-
 import gearbox.search.Deadline;
 import gearbox.search.Search;
 import gearbox.speedbox.Design;
+import gearbox.speedbox.Objective;
 import gearbox.speedbox.Outcome;
 import gearbox.speedbox.Problem;
+import gearbox.speedbox.ProblemSettings;
 import gearbox.speedbox.Status;
 import gearbox.speedbox.Term;
 import java.util.HashMap;
@@ -18,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** The many small searches behind an explanation. Each, and all together, are bounded by counts of work, so that explanations repeat. */
@@ -42,7 +40,8 @@ final class Trials {
         if ((deadline.hasPassed() || workLeft <= 0) && !tried.containsKey(problem)) {
             return new Outcome(problem, Status.UNKNOWN, List.of(), OptionalDouble.empty(), Optional.empty(), false);
         }
-        return tried.computeIfAbsent(problem, key -> run(problem.with(ProblemSettings.OBJECTIVE, Objective.MASS), Search::any));
+        return tried.computeIfAbsent(
+                problem, key -> run(problem.with(ProblemSettings.OBJECTIVE, Objective.MASS), Search::any));
     }
 
     boolean isSolvable(Problem problem) {
@@ -51,7 +50,9 @@ final class Trials {
 
     /** The best design that a bounded search finds. */
     Optional<Design> best(Problem problem) {
-        return run(problem, search -> search.best(1)).best().or(() -> any(problem).best());
+        return run(problem, search -> search.best(1))
+                .best()
+                .or(() -> any(problem).best());
     }
 
     Optional<Design> bestAmong(Problem problem, List<Supplier<List<List<Term>>>> tiers) {
