@@ -70,6 +70,11 @@ public final class Words {
         return shown.toString();
     }
 
+    /** The words as they start a sentence or a label. */
+    public static String capitalised(String words) {
+        return words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
+    }
+
     /** The items as a sentence lists them: with {@code "or"}, "a, b or c". */
     public static String list(List<String> items, String conjunction) {
         int last = items.size() - 1;

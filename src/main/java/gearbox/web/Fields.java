@@ -1,5 +1,6 @@
 package gearbox.web;
 
+import gearbox.setting.Words;
 import gearbox.report.Json;
 import gearbox.setting.Setting;
 import gearbox.setting.ValueType;
@@ -9,7 +10,6 @@ import gearbox.speedbox.ProblemSettings;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 
@@ -32,8 +32,7 @@ final class Fields {
 
     /** "Min teeth" for "min-teeth". */
     static String label(String words) {
-        return words.substring(0, 1).toUpperCase(Locale.ROOT)
-                + words.substring(1).replace('-', ' ');
+        return Words.capitalised(words.replace('-', ' '));
     }
 
     /** The text of each field that is not at its default. */

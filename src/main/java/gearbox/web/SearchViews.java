@@ -33,7 +33,7 @@ final class SearchViews {
         Outcome outcome = Commands.searched(request, request.problemFile());
         Problem problem = outcome.problem();
         return Json.object()
-                .put("title", problem.name().orElse(problem.speeds() + "-speed gearbox"))
+                .put("title", Wording.title(problem))
                 .put("series", Wording.series(problem))
                 .put("note", problem.movedEnds())
                 .put("implied", implied(problem))

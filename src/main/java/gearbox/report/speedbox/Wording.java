@@ -20,6 +20,10 @@ import java.util.stream.Collectors;
 public final class Wording {
     private Wording() {}
 
+    public static String title(Problem problem) {
+        return problem.name().orElse(problem.speeds() + "-speed gearbox");
+    }
+
     public static String series(Problem problem) {
         List<Double> targets = problem.series().targetsRpm();
         String name = problem.series().name();

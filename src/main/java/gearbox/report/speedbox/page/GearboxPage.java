@@ -1,5 +1,6 @@
 package gearbox.report.speedbox.page;
 
+import gearbox.setting.Words;
 import gearbox.drawing.speedbox.DeviationPlot;
 import gearbox.drawing.speedbox.RayDiagram;
 import gearbox.drawing.speedbox.StructureDiagram;
@@ -18,7 +19,6 @@ import gearbox.speedbox.Status;
 import gearbox.speedbox.dynamics.ShaftDynamics;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 
 /** The report of a speed gearbox: the verdict first, then the choices, the design in full, and the problem as it was read. */
 final class GearboxPage {
@@ -73,7 +73,7 @@ final class GearboxPage {
                 .toList());
         ShaftDynamics.warnings(design, own.duty()).forEach(summary::warning);
         summary.facts(facts(design))
-                .paragraph(capitalised(Wording.drive(own, design)) + "; " + Wording.size(design) + ". "
+                .paragraph(Words.capitalised(Wording.drive(own, design)) + "; " + Wording.size(design) + ". "
                         + Wording.sizing(own.duty()))
                 .table(DesignTables.stages(design))
                 .table(DesignTables.shafts(design))
@@ -91,7 +91,7 @@ final class GearboxPage {
         List<Fact> facts = new ArrayList<>(List.of(new Fact("Formula", design.formula())));
         for (Measure measure : Measure.values()) {
             if (measure != Measure.SHAFTS) {
-                facts.add(new Fact(capitalised(measure.label()), measure.withUnit(measure.of(design))));
+                facts.add(new Fact(Words.capitalised(measure.label()), measure.withUnit(measure.of(design))));
             }
         }
         return facts;
@@ -117,10 +117,6 @@ final class GearboxPage {
             if (!key.equals(ProblemSettings.NAME.key())) settings.add(new Fact(key, value.toString()));
         });
         sections.add(new Section("Problem").facts(settings).note("The keys of the problem file, defaults included."));
-        return new Page(problem.name().orElse(problem.speeds() + "-speed gearbox"), Wording.series(problem), sections);
-    }
-
-    private static String capitalised(String words) {
-        return words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
+        return new Page(Wording.title(problem), Wording.series(problem), sections);
     }
 }
