@@ -1,11 +1,11 @@
 package gearbox.web;
 
-import gearbox.setting.Words;
 import gearbox.report.Json;
 import gearbox.setting.Setting;
 import gearbox.setting.ValueType;
 import gearbox.setting.ValueTypes;
 import gearbox.setting.Values;
+import gearbox.setting.Words;
 import gearbox.speedbox.ProblemSettings;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;

@@ -162,6 +162,11 @@ class CheckCommandTest {
     }
 
     @Test
+    void oneModuleServesEveryPair() {
+        assertThat(design(TEETH + "modules: 3 mm")).isEqualTo(design(TEETH + "modules: [3, 3]"));
+    }
+
+    @Test
     void ownModulesSurviveBeingSavedAndCheckedAgain() {
         JsonNode first = result(TEETH + "modules: [[3, 3, 3], [4, 5]]").json();
         assertThat(ReferenceCases.run("check", first).json().get("designs")).isEqualTo(first.get("designs"));

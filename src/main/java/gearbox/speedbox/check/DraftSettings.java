@@ -45,7 +45,7 @@ public final class DraftSettings {
             new ValueType<>(
                     Form.LIST,
                     "mm",
-                    "a list of modules from 0.001 to 1000 mm, one for each stage or one for each pair",
+                    "a list of modules from 0.001 to 1000 mm: one for all, for each stage or for each pair",
                     List.of(),
                     DraftSettings::modules,
                     groups -> groups.stream()
@@ -53,7 +53,7 @@ public final class DraftSettings {
                                     ? MODULE.writer().apply(group.get(0))
                                     : ValueTypes.listOf(MODULE).writer().apply(group))
                             .toList()),
-            "Your own modules, one for each stage or one for each pair; the method's if left out.");
+            "Your own modules: one for all, for each stage or for each pair; the method's if left out.");
 
     public static final List<Setting<?>> ALL = List.of(STAGES, MODULES);
 
@@ -123,6 +123,11 @@ public final class DraftSettings {
                 .flatMap(List::stream)
                 .map(BigFraction::doubleValue)
                 .toList();
+        if (flat.size() == 1) {
+            return stages.stream()
+                    .map(stage -> Collections.nCopies(stage.size(), flat.get(0)))
+                    .toList();
+        }
         int pairs = stages.stream().mapToInt(List::size).sum();
         boolean byStage = given.size() == stages.size();
         List<List<Double>> modules = new ArrayList<>();

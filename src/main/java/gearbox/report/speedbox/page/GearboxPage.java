@@ -1,6 +1,5 @@
 package gearbox.report.speedbox.page;
 
-import gearbox.setting.Words;
 import gearbox.drawing.speedbox.DeviationPlot;
 import gearbox.drawing.speedbox.RayDiagram;
 import gearbox.drawing.speedbox.StructureDiagram;
@@ -9,6 +8,7 @@ import gearbox.report.Section;
 import gearbox.report.Section.Fact;
 import gearbox.report.speedbox.DesignTables;
 import gearbox.report.speedbox.Wording;
+import gearbox.setting.Words;
 import gearbox.speedbox.Comparison;
 import gearbox.speedbox.Design;
 import gearbox.speedbox.Measure;
