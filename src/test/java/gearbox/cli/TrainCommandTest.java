@@ -51,6 +51,18 @@ class TrainCommandTest {
     }
 
     @Test
+    void aBevelPlanetIsGivenItsSpeedInItsBearing() {
+        // (190 - 200) × 40/12
+        Run run = Run.withInput("""
+                gears: {L: 40, R: 40, P: 12}
+                carriers: {P: cage}
+                meshes: [{gears: [L, P], type: bevel, sense: same}, {gears: [P, R], type: bevel, sense: opposite}]
+                speeds: {cage: 200, L: 190}""", "train", "-");
+
+        assertThat(run.out()).containsOnlyOnce("In its bearing").contains("P turns at -33.3333 rpm");
+    }
+
+    @Test
     void aRoundedSpeedIsNotCalledExact() {
         // 100 rad/s = 3000/π rpm
         Run run = Run.withInput("{gears: {A: 20, B: 40}, meshes: [[A, B]], speeds: {A: 100 rad/s}}", "train", "-");

@@ -118,7 +118,29 @@ final class Results {
                             ? ", and the frame's torque is a sum about different axes."
                             : "."));
         }
+        bevelPlanets(mechanism)
+                .forEach(planet -> spin(planet, mechanism, operation).ifPresent(section::note));
         return section;
+    }
+
+    private static List<String> bevelPlanets(Mechanism mechanism) {
+        return mechanism.meshes().stream()
+                .filter(mesh -> mesh.type().crossesAxes())
+                .flatMap(mesh -> mechanism.shaftsOf(mesh).stream()
+                        .filter(mechanism.mounting()::carried)
+                        .filter(shaft -> mechanism.mounting().carrierOf(shaft).equals(mechanism.carrierOf(mesh))))
+                .distinct()
+                .toList();
+    }
+
+    /** A bevel planet's axis is not its carrier's, so only the difference of their speeds can be measured. */
+    private static Optional<String> spin(String planet, Mechanism mechanism, Operation operation) {
+        String carrier = mechanism.mounting().carrierOf(planet);
+        return operation
+                .speedRpm(planet)
+                .flatMap(rpm -> operation.speedRpm(carrier).map(rpm::subtract))
+                .map(rpm -> "In its bearing, " + planet + " turns at " + Exact.shown(rpm)
+                        + " rpm; the table adds the speed of " + carrier + ".");
     }
 
     private static Section meshes(Loads loads) {
