@@ -61,6 +61,13 @@ class CompareCommandTest {
     }
 
     @Test
+    void aNamedSchemeDisplacesTheProblemsOwn() {
+        JsonNode result = Run.line(WIDE + " --formula 3(1)4(3) --scheme 3x2x2").json();
+        assertThat(result.get("verdict").asText()).contains("no other scheme to compare");
+        assertThat(ReferenceCases.run("check", result).status()).isZero();
+    }
+
+    @Test
     void anArrangementTakesItsBestFormula() {
         JsonNode scheme = Run.line("compare --speeds 18 --min 16 --max 800 --motor 1440 --scheme 2x3x3 --format json")
                 .json()

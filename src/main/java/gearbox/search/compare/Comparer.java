@@ -1,5 +1,7 @@
 package gearbox.search.compare;
 
+import gearbox.speedbox.ProblemSettings;
+
 import gearbox.search.Deadline;
 import gearbox.search.Search;
 import gearbox.search.explain.Explainer;
@@ -50,7 +52,9 @@ public final class Comparer {
                 .thenComparingDouble(Design::massKg)
                 .thenComparingDouble(Design::deviationPct);
         entries.sort(Comparator.comparing(entry -> entry.outcome().best().orElse(null), Comparator.nullsLast(order)));
-        return new Comparison(problem, rankedBy, entries, Verdict.of(entries, rankedBy));
+        // Schemes that are named stand in for the problem's own.
+        Problem shared = schemes.isEmpty() ? problem : problem.without(ProblemSettings.FORMULA, ProblemSettings.ARRANGEMENT);
+        return new Comparison(shared, rankedBy, entries, Verdict.of(entries, rankedBy));
     }
 
     private List<Entry> everyFormula() {

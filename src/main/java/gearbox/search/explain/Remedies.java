@@ -1,5 +1,9 @@
 package gearbox.search.explain;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+
 import gearbox.setting.Decimals;
 import gearbox.setting.Words;
 import gearbox.speedbox.Conflict;
@@ -33,6 +37,8 @@ final class Remedies {
     /** The usual speed of a four-pole induction motor at 50 Hz. */
     private static final int USUAL_MOTOR_RPM = 1440;
 
+    private static final double LEAST_POWER_KW = 0.001;
+
     private final Problem problem;
     private final Problem anyFormula;
     private final Conflict conflict;
@@ -58,6 +64,7 @@ final class Remedies {
         }
         otherInput().ifPresent(remedies::add);
         exactSeries().ifPresent(remedies::add);
+        if (conflict.rules().contains(Rule.MODULE)) lessPower().ifPresent(remedies::add);
         List<Remedy> oneLimit = Arrays.stream(Limit.values())
                 .map(this::leastChange)
                 .flatMap(Optional::stream)
@@ -120,6 +127,7 @@ final class Remedies {
     /** The input speed nearest to what the drive gives that has a design, looked for toward the best free one. */
     private Optional<Remedy> otherInput() {
         Drive drive = problem.drive();
+        if (drive.speedCount() == 0) return solved(withInput(1), Remedies::directDrive);
         if (drive instanceof Drive.Free) return Optional.empty();
         return trials.best(Diagnosis.withFreeDrive(problem)).flatMap(free -> {
             boolean slower = free.inputRpm() < drive.rpm(0);
@@ -129,7 +137,7 @@ final class Remedies {
             OptionalDouble least = furthest > 1 ? trials.leastFactor(moved, furthest) : OptionalDouble.empty();
             return solved(
                     least.isPresent() ? moved.apply(least.getAsDouble()) : withInput(free.inputRpm()),
-                    design -> "Drive the first shaft directly at " + Decimals.upTo(design.inputRpm(), 0) + " rpm.");
+                    Remedies::directDrive);
         });
     }
 
@@ -137,6 +145,18 @@ final class Remedies {
         return Diagnosis.withExactSeries(problem)
                 .flatMap(exact ->
                         solved(exact, design -> "Use evenly stepped targets, not preferred numbers: series exact."));
+    }
+
+    /** The most power, to two digits, that the standard modules can carry. */
+    private Optional<Remedy> lessPower() {
+        double powerKw = problem.duty().powerKw();
+        DoubleFunction<Problem> weaker = factor -> problem.with(
+                ProblemSettings.POWER,
+                Decimals.exact(BigDecimal.valueOf(Math.max(LEAST_POWER_KW, powerKw / factor)).round(new MathContext(2, RoundingMode.DOWN))));
+        OptionalDouble least = trials.leastFactor(weaker, powerKw / LEAST_POWER_KW);
+        if (least.isEmpty()) return Optional.empty();
+        Problem lighter = weaker.apply(least.getAsDouble());
+        return solved(lighter, design -> "Lower power to " + Decimals.significant(lighter.duty().powerKw(), 2) + " kW.");
     }
 
     private Problem withInput(double rpm) {
@@ -183,6 +203,10 @@ final class Remedies {
         return trials.best(changed).map(design -> new Remedy(message.apply(design), changed, design));
     }
 
+    private static String directDrive(Design design) {
+        return "Drive the first shaft directly at " + Decimals.upTo(design.inputRpm(), 0) + " rpm.";
+    }
+
     private static String pulleys(Design design) {
         var pulleys = design.pulleys().orElseThrow();
         return "pulleys of " + Decimals.upTo(pulleys.motorMm(), 1) + " and " + Decimals.upTo(pulleys.shaftMm(), 1)
@@ -190,7 +214,6 @@ final class Remedies {
     }
 
     private static String sentence(List<String> changes) {
-        String text = Words.list(changes, "and");
-        return Character.toUpperCase(text.charAt(0)) + text.substring(1) + ".";
+        return Words.capitalised(Words.list(changes, "and")) + ".";
     }
 }

@@ -32,7 +32,9 @@ class ExplainerTest {
             SIX arrangement: 3x2, max-ratio: 1, min-ratio: 0.7 | min-ratio max-ratio | ratios from 0.7 to 1 give 1.429 | min-ratio from 0.7
             SIX tolerance: 0.1, arrangement: 3x2 | tolerance | whatever the other limits | Raise tolerance from 0.1 %
             SIX max-tooth-sum: 50, arrangement: 3x2 | max-tooth-sum min-tooth-gap | at most 50 teeth on a pair and at least 4 | Raise max-tooth-sum from 50
-            speeds: 3, min: 1, max: 2, input: 2, power: 5000, clearance: false | module | modules of at most 50 mm |
+            speeds: 3, min: 1, max: 2, input: 2, power: 5000, clearance: false | module | modules of at most 50 mm | Lower power to
+            speeds: 4, min: 0.2, max: 0.5 | input-speed | No whole rpm | Drive the first shaft directly at 1 rpm
+            speeds: 8, min: 100, step: 1.26, tolerance: 0.2, formula: 2(1)2(2)2(4) | tolerance | within ±0.2 % | series exact
             """)
     void namesTheConflictAndSolvesItsRemedies(String keys, String rules, String reason, String remedy) {
         Problem problem = impossible(keys.replace("SIX", SIX));
@@ -40,9 +42,7 @@ class ExplainerTest {
 
         assertThat(conflict.rules()).map(Rule::key).containsExactly(rules.split(" "));
         assertThat(conflict.message()).contains(reason);
-        if (remedy != null) {
-            assertThat(conflict.remedies()).map(Remedy::message).anyMatch(message -> message.contains(remedy));
-        }
+                    assertThat(conflict.remedies()).map(Remedy::message).anyMatch(message -> message.contains(remedy));
         for (Remedy each : conflict.remedies()) {
             assertThat(hasDesign(Problem.of(each.problem().toMap()))).isTrue();
         }
