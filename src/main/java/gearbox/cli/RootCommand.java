@@ -18,7 +18,7 @@ final class RootCommand implements Command {
 
     @Override
     public String summary() {
-        return "Designs, checks and draws speed gearboxes and gear trains.";
+        return "Design, check and draw speed gearboxes and gear trains.";
     }
 
     @Override

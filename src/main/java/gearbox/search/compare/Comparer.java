@@ -1,7 +1,5 @@
 package gearbox.search.compare;
 
-import gearbox.speedbox.ProblemSettings;
-
 import gearbox.search.Deadline;
 import gearbox.search.Search;
 import gearbox.search.explain.Explainer;
@@ -13,6 +11,7 @@ import gearbox.speedbox.Formula;
 import gearbox.speedbox.Measure;
 import gearbox.speedbox.Outcome;
 import gearbox.speedbox.Problem;
+import gearbox.speedbox.ProblemSettings;
 import gearbox.speedbox.Scheme;
 import gearbox.speedbox.SchemeTypes;
 import gearbox.speedbox.Status;
@@ -53,7 +52,8 @@ public final class Comparer {
                 .thenComparingDouble(Design::deviationPct);
         entries.sort(Comparator.comparing(entry -> entry.outcome().best().orElse(null), Comparator.nullsLast(order)));
         // Schemes that are named stand in for the problem's own.
-        Problem shared = schemes.isEmpty() ? problem : problem.without(ProblemSettings.FORMULA, ProblemSettings.ARRANGEMENT);
+        Problem shared =
+                schemes.isEmpty() ? problem : problem.without(ProblemSettings.FORMULA, ProblemSettings.ARRANGEMENT);
         return new Comparison(shared, rankedBy, entries, Verdict.of(entries, rankedBy));
     }
 

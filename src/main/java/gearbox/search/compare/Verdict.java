@@ -23,7 +23,9 @@ final class Verdict {
         String caveat = settled ? "" : " Time ran out on some schemes, so this is not proved.";
         if (designs.isEmpty()) return (settled ? "No scheme can meet the rules." : "No design was found.") + caveat;
         Design first = designs.get(0);
-        if (ranked.size() == 1) return first.formula() + " meets the rules; there is no other scheme to compare it with." + caveat;
+        if (ranked.size() == 1) {
+            return first.formula() + " meets the rules; there is no other scheme to compare it with." + caveat;
+        }
         if (designs.size() == 1) return first.formula() + " is the only scheme here that meets the rules." + caveat;
         return against(first, designs.get(1), rankedBy) + caveat;
     }

@@ -1,9 +1,5 @@
 package gearbox.search.explain;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
-
 import gearbox.setting.Decimals;
 import gearbox.setting.Words;
 import gearbox.speedbox.Conflict;
@@ -16,6 +12,9 @@ import gearbox.speedbox.Rule;
 import gearbox.speedbox.Scheme;
 import gearbox.speedbox.Term;
 import gearbox.speedbox.structure.Formulas;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -152,11 +151,15 @@ final class Remedies {
         double powerKw = problem.duty().powerKw();
         DoubleFunction<Problem> weaker = factor -> problem.with(
                 ProblemSettings.POWER,
-                Decimals.exact(BigDecimal.valueOf(Math.max(LEAST_POWER_KW, powerKw / factor)).round(new MathContext(2, RoundingMode.DOWN))));
+                Decimals.exact(BigDecimal.valueOf(Math.max(LEAST_POWER_KW, powerKw / factor))
+                        .round(new MathContext(2, RoundingMode.DOWN))));
         OptionalDouble least = trials.leastFactor(weaker, powerKw / LEAST_POWER_KW);
         if (least.isEmpty()) return Optional.empty();
         Problem lighter = weaker.apply(least.getAsDouble());
-        return solved(lighter, design -> "Lower power to " + Decimals.significant(lighter.duty().powerKw(), 2) + " kW.");
+        return solved(
+                lighter,
+                design ->
+                        "Lower power to " + Decimals.significant(lighter.duty().powerKw(), 2) + " kW.");
     }
 
     private Problem withInput(double rpm) {

@@ -42,7 +42,7 @@ class ExplainerTest {
 
         assertThat(conflict.rules()).map(Rule::key).containsExactly(rules.split(" "));
         assertThat(conflict.message()).contains(reason);
-                    assertThat(conflict.remedies()).map(Remedy::message).anyMatch(message -> message.contains(remedy));
+        assertThat(conflict.remedies()).map(Remedy::message).anyMatch(message -> message.contains(remedy));
         for (Remedy each : conflict.remedies()) {
             assertThat(hasDesign(Problem.of(each.problem().toMap()))).isTrue();
         }
