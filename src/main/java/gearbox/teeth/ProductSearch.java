@@ -81,21 +81,22 @@ final class ProductSearch {
     }
 
     private void meet(long[] as, long[] bs) {
-        if (!podium.smallestFirst()) scanClosest(as, bs);
         double aim = aim();
+        // The closest meeting of the slice goes first, so that the podium is spared the worse ones on the way to it.
+        long first = podium.smallestFirst() ? 0 : closest(as, bs, aim);
+        if (first > 0) scanOutwards(first, bs, Products.firstAtLeast(bs, (long) Math.ceil(first * aim)));
         int above = 0;
         for (int i = 0; i < as.length && !stopped; i++) {
             long a = as[i];
             while (above < bs.length && bs[above] < a * aim) above++;
             boolean nearAbove = above < bs.length && bs[above] <= a * greatestQuotient();
             boolean nearBelow = above > 0 && bs[above - 1] >= a * leastQuotient();
-            if (nearAbove || nearBelow) scanOutwards(a, bs, above);
+            if (a != first && (nearAbove || nearBelow)) scanOutwards(a, bs, above);
         }
     }
 
-    /** The closest meeting of the slice goes first, so that the podium is spared the worse ones on the way to it. */
-    private void scanClosest(long[] as, long[] bs) {
-        double aim = aim();
+    /** The leading product that has a partner nearest to the aim; 0 if the slice has none. */
+    private static long closest(long[] as, long[] bs, double aim) {
         double leastGap = Double.POSITIVE_INFINITY;
         long closest = 0;
         int above = 0;
@@ -109,7 +110,7 @@ final class ProductSearch {
                 closest = a;
             }
         }
-        if (closest > 0) scanOutwards(closest, bs, Products.firstAtLeast(bs, (long) Math.ceil(closest * aim)));
+        return closest;
     }
 
     /** Tries the partners of a from the most to the least promising, so that the bounds close at once. */

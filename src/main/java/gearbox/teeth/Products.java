@@ -78,7 +78,7 @@ final class Products {
                 if ((entries[i] & INDEX_MASK) <= last) products[count++] = (entries[i] >> INDEX_BITS) * factor;
             }
         }
-        return sortedDistinct(products, count, 0);
+        return distinct(RadixSort.sorted(products, count, low, high), count, 0);
     }
 
     /** The index of the first value that is not below the key, in an ascending array without repeats. */
@@ -105,11 +105,11 @@ final class Products {
                 longer[count++] = (((entry >> INDEX_BITS) * sizes[next]) << INDEX_BITS) | next;
             }
         }
-        return sortedDistinct(longer, count, INDEX_BITS);
+        Arrays.sort(longer);
+        return distinct(longer, count, INDEX_BITS);
     }
 
-    private static long[] sortedDistinct(long[] values, int count, int ignoredBits) {
-        Arrays.sort(values, 0, count);
+    private static long[] distinct(long[] values, int count, int ignoredBits) {
         int kept = 0;
         for (int i = 0; i < count; i++) {
             if (kept == 0 || (values[i] >> ignoredBits) != (values[kept - 1] >> ignoredBits)) {
