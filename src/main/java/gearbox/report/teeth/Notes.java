@@ -26,8 +26,8 @@ import java.util.stream.Collectors;
 
 /** The sentences that go with an outcome: what is proved, what a rule excluded, and what to watch for. */
 final class Notes {
-    /** A 20° full-depth rack undercuts a spur gear of fewer than 2 / sin² 20° ≈ 17 teeth. */
-    private static final int FEWEST_WITHOUT_UNDERCUT = 17;
+    /** A 20° full-depth rack undercuts a spur gear of fewer than 2 / sin² 20° = 17.1 teeth, which practice rounds down. */
+    private static final int CUSTOMARY_FEWEST_TEETH = 17;
 
     private Notes() {}
 
@@ -74,9 +74,10 @@ final class Notes {
             return List.of("The fit on the banjo is not checked; give stud-clearance or the banjo's dimensions.");
         }
         int fewest = Collections.min(outcome.solutions().get(0).gearing().teeth());
-        if (fewest >= FEWEST_WITHOUT_UNDERCUT || !rules.supply().stock().isEmpty()) return List.of();
-        return List.of("A 20° spur gear of " + fewest + " teeth is undercut without profile shift; min-teeth "
-                + FEWEST_WITHOUT_UNDERCUT + " avoids that.");
+        if (fewest >= CUSTOMARY_FEWEST_TEETH || !rules.supply().stock().isEmpty()) return List.of();
+        return List.of("A 20° spur gear of " + fewest
+                + " teeth is undercut without profile shift; the customary limit is min-teeth " + CUSTOMARY_FEWEST_TEETH
+                + ".");
     }
 
     /** What was asked, in a line. */
