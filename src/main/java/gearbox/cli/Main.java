@@ -81,7 +81,7 @@ public final class Main {
             String nearest = Words.nearest(
                             flag, line.getCommandSpec().optionsMap().keySet())
                     .orElseThrow();
-            throw new BadInputException(flag, "unknown flag; the nearest known one is '" + nearest + "'");
+            throw new BadInputException(flag, "unknown flag; the nearest known one is '" + nearest + "'; " + help);
         } catch (ParameterException e) {
             throw new BadInputException("command line", e.getMessage() + "; " + help);
         }

@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** Compares and quotes the words that people type. */
 public final class Words {
     private static final int LONGEST_QUOTE = 60;
+    private static final int SHORTEST_STEM = 3;
 
     private Words() {}
 
@@ -47,13 +49,19 @@ public final class Words {
     /** The known word that is only a slip or two away, if there is one. */
     public static Optional<String> misspelt(String word, Collection<String> known) {
         String typed = fold(shorten(word));
-        return nearest(word, known).filter(near -> distance(typed, fold(near)) <= Math.min(2, near.length() / 3));
+        return fewestEdits(typed, known, each -> distance(typed, each) <= Math.min(2, each.length() / 3));
     }
 
-    /** The known word that takes the fewest edits to reach; empty only when none is known. */
+    /**
+     * The known word that was likeliest meant: one that is misspelt, else one that starts the word ("min" for
+     * "min-speed"), else one that holds it ("belt-slip" for "slip"), else any. Empty only when none is known.
+     */
     public static Optional<String> nearest(String word, Collection<String> known) {
         String typed = fold(shorten(word));
-        return known.stream().min(Comparator.comparingInt(each -> distance(typed, fold(each))));
+        return misspelt(word, known)
+                .or(() -> fewestEdits(typed, known, each -> each.length() >= SHORTEST_STEM && typed.startsWith(each)))
+                .or(() -> fewestEdits(typed, known, each -> typed.length() >= SHORTEST_STEM && each.contains(typed)))
+                .or(() -> fewestEdits(typed, known, each -> true));
     }
 
     /** A user's value as a message shows it: in quotes, on one line, and cut short when long. */
@@ -111,6 +119,12 @@ public final class Words {
             gap = ", ";
         }
         return text;
+    }
+
+    private static Optional<String> fewestEdits(String typed, Collection<String> known, Predicate<String> whenFolded) {
+        return known.stream()
+                .filter(each -> whenFolded.test(fold(each)))
+                .min(Comparator.comparingInt(each -> distance(typed, fold(each))));
     }
 
     /** Edits from one word to the other: insertions, deletions, changes, and swaps of neighbours. */
