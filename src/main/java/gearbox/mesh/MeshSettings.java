@@ -23,7 +23,7 @@ public final class MeshSettings {
     public static final Setting<String> NAME = Setting.of("name", ValueTypes.TEXT, "The title of the report.");
     private static final Setting<List<Integer>> TEETH = Setting.of(
             "teeth",
-            ValueTypes.listOf(ValueTypes.whole(3, 2000)),
+            ValueTypes.listOf(ValueTypes.whole(3, 2000)).respelt(pair -> pair.replaceFirst("[/:]", ",")),
             "Teeth of the driver and the driven gear, or of one gear.");
     private static final Setting<ToothSystem> SYSTEM = Setting.of(
                     "system",
@@ -44,7 +44,7 @@ public final class MeshSettings {
             .orElse(false);
     private static final Setting<List<BigFraction>> SHIFTS = Setting.of(
             "shifts",
-            ValueTypes.listOf(ValueTypes.number(Unit.NONE, -LARGEST_SHIFT, LARGEST_SHIFT)),
+            ValueTypes.oneOrMore(ValueTypes.number(Unit.NONE, -LARGEST_SHIFT, LARGEST_SHIFT)),
             "Profile shift coefficients, with the ISO sign for an internal gear. One value is the driver's.");
     private static final Setting<BigFraction> CENTRE =
             Setting.of("centre", LENGTH, "A centre distance to find the profile shift for.");

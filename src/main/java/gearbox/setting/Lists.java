@@ -4,7 +4,9 @@ import gearbox.setting.ValueType.Form;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Reads a list as people type it: "20,25,30", "20 25 30", "2,5; 3,125", "[4, 8] in". */
 @Internal
@@ -16,6 +18,8 @@ public final class Lists {
     private static final Pattern SPACE_BETWEEN_ITEMS = Pattern.compile("[\\d,] +\\d");
     /** "1,440" and "12,000" are far likelier one number than two. "50,100" is not. */
     private static final Pattern THOUSANDS = Pattern.compile("(?<![\\d.])[1-9][, ]\\d{3}(?!\\d)|\\d[, ]0\\d");
+
+    private static final Pattern LIKELY_DECIMALS = Pattern.compile("([+-]?(?:0,0*[1-9]\\d*|\\d+,[27]?5))\\D*");
 
     /** Not within "1 / 4", "1 1/2", "1440 1/min" or "20 .. 200". */
     private static final String SPACE_BEFORE_NUMBER = "(?<=[^ /:.]) +(?=[+-]?\\d)(?!\\d+/)";
@@ -35,11 +39,13 @@ public final class Lists {
         parts.replaceAll(String::strip);
         if (parts.size() > 1 && parts.get(parts.size() - 1).isEmpty()) parts.remove(parts.size() - 1);
 
-        String unit = item.unit().isEmpty() ? "" : Quantity.unitOf(parts.get(parts.size() - 1));
+        String last = parts.get(parts.size() - 1);
+        String unit = item.unit().isEmpty() ? "" : Quantity.unitOf(last);
         List<String> others = parts.subList(0, parts.size() - 1);
         if (!unit.isEmpty()
-                && Unit.withSymbol(item.unit()).factorOf(unit).isPresent()
-                && others.stream().allMatch(part -> Quantity.unitOf(part).isEmpty())) {
+                && others.stream().allMatch(part -> Quantity.unitOf(part).isEmpty())
+                && (Unit.withSymbol(item.unit()).factorOf(unit).isPresent()
+                        || item.reader().apply(last).isPresent())) {
             others.replaceAll(part -> part + " " + unit);
         }
         return parts;
@@ -47,7 +53,11 @@ public final class Lists {
 
     static <T> Optional<List<T>> read(ValueType<T> item, Object raw) {
         List<?> parts = raw instanceof List<?> list ? list : List.of(raw);
-        if (raw instanceof String text) parts = split(text, item);
+        if (raw instanceof String text) {
+            parts = split(text, item);
+        } else if (item.form() != Form.NUMBER) {
+            parts = splitAgain(parts, item);
+        }
         List<T> values = new ArrayList<>();
         for (Object part : parts) {
             Optional<T> value = part == null ? Optional.empty() : item.reader().apply(part);
@@ -59,6 +69,25 @@ public final class Lists {
             values.add(value.get());
         }
         return values.isEmpty() ? Optional.empty() : Optional.of(List.copyOf(values));
+    }
+
+    /** The text, unless it is as likely one number with a decimal comma as two items. */
+    static String withoutDecimalComma(String text) {
+        Matcher number = LIKELY_DECIMALS.matcher(Words.tidy(text));
+        if (!number.matches()) return text;
+        throw new ValueType.Unreadable("is ambiguous, as the comma may part two items or start decimals; write "
+                + number.group(1).replace(',', '.') + " for one, or "
+                + number.group(1).replace(",", ".0,") + " for two");
+    }
+
+    /** Each of several flags may hold a list itself. Among numbers, its commas would be decimals. */
+    private static List<?> splitAgain(List<?> parts, ValueType<?> item) {
+        return parts.stream()
+                .flatMap(part ->
+                        part instanceof String text && item.reader().apply(text).isEmpty()
+                                ? split(text, item).stream()
+                                : Stream.of(part))
+                .toList();
     }
 
     /** As a regular expression. */

@@ -1,7 +1,9 @@
 package gearbox.setting;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.text.Normalizer;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -44,6 +46,9 @@ final class Quantity {
         if (parts.isEmpty() || factor.isEmpty()) return Optional.empty();
         Matcher form = parts.get();
         if (form.group("divisor") != null) {
+            if (isTwoRatings(form, unit)) {
+                throw new ValueType.Unreadable("is ambiguous, as it may be a fraction or two values; give one number");
+            }
             return fraction(form, pointMayGroup).map(factor.get()::multiply).filter(allowed);
         }
 
@@ -65,6 +70,10 @@ final class Quantity {
     /** The unit that a typed number ends with; empty when it has none, or is no number. */
     static String unitOf(Object raw) {
         return parts(raw, Unit.NONE).map(form -> form.group("unit")).orElse("");
+    }
+
+    static boolean isFraction(Object raw) {
+        return parts(raw, Unit.NONE).map(form -> form.group("divisor")).isPresent();
     }
 
     private static Optional<Matcher> parts(Object raw, Unit unit) {
@@ -99,6 +108,20 @@ final class Quantity {
     private static Optional<BigFraction> signedFactor(Matcher form, Unit unit) {
         int sign = form.group("sign").equals("-") ? -1 : 1;
         return unit.factorOf(form.group("unit")).map(factor -> factor.multiply(sign));
+    }
+
+    /**
+     * The plate of a two-speed motor reads "1440/960 rpm" and "3/2.2 kW". A result writes its fractions with whole
+     * numbers in lowest terms, so it never looks like that.
+     */
+    private static boolean isTwoRatings(Matcher form, Unit unit) {
+        List<String> terms = List.of(joined(form.group("digits")), joined(form.group("divisor")));
+        if (unit.equals(Unit.KILOWATT)) return !terms.stream().allMatch(term -> term.matches("\\d+"));
+        return unit.equals(Unit.RPM)
+                && terms.stream().allMatch(term -> term.matches("\\d{3,}"))
+                && !new BigInteger(terms.get(0))
+                        .gcd(new BigInteger(terms.get(1)))
+                        .equals(BigInteger.ONE);
     }
 
     /** "3/4", or "1 3/4" if the fraction is a proper one. */

@@ -3,6 +3,7 @@ package gearbox.setting;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /**
  * A kind of value: how it is read, written back and described. {@link ValueTypes} has the common ones.
@@ -56,6 +57,17 @@ public record ValueType<T>(
         } catch (Unreadable e) {
             throw new BadInputException(field, Words.quote(raw) + " " + e.getMessage());
         }
+    }
+
+    /** The same values, with each raw text put into this type's spelling before it is read. */
+    public ValueType<T> respelt(UnaryOperator<String> spelling) {
+        return new ValueType<>(
+                form,
+                unit,
+                allowed,
+                choices,
+                raw -> reader.apply(raw instanceof String text ? spelling.apply(text) : raw),
+                writer);
     }
 
     /** The same raw values, read as another Java type; {@code to} may refuse one. */

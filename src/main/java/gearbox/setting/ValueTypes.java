@@ -26,7 +26,7 @@ public final class ValueTypes {
 
     private ValueTypes() {}
 
-    /** A whole number within inclusive limits. */
+    /** A whole number within inclusive limits. Never a fraction: "60/20" is a pair of gears, and not 3. */
     public static ValueType<Integer> whole(int least, int most) {
         Predicate<BigFraction> allowed =
                 within(least, most).and(value -> value.getDenominator().equals(BigInteger.ONE));
@@ -35,7 +35,9 @@ public final class ValueTypes {
                 "",
                 "a whole number from " + least + " to " + most,
                 List.of(),
-                raw -> Quantity.read(raw, Unit.NONE, allowed, true).map(BigFraction::intValue),
+                raw -> Quantity.read(raw, Unit.NONE, allowed, true)
+                        .filter(value -> !Quantity.isFraction(raw))
+                        .map(BigFraction::intValue),
                 value -> value);
     }
 
@@ -82,6 +84,11 @@ public final class ValueTypes {
                 item.choices(),
                 raw -> Lists.read(item, raw),
                 values -> values.stream().map(item.writer()).toList());
+    }
+
+    /** A list of numbers that most often has one item, so that "1,5" cannot be taken for two unseen. */
+    public static <T> ValueType<List<T>> oneOrMore(ValueType<T> item) {
+        return listOf(item).respelt(Lists::withoutDecimalComma);
     }
 
     /** How an enum constant is spelt in files and flags. */

@@ -55,6 +55,9 @@ class DesignCommandTest {
             LATHE --min-ratio 3 | min-ratio: got 3, expected at most max-ratio, 2
             LATHE --material C14 | material: got 'C14', expected C45, 15Ni2Cr1Mo15 or 40Ni2Cr1Mo28
             LATHE --tolerence 2 | --tolerence: unknown flag; the nearest known one is '--tolerance'
+            LATHE --min-speed 2 | the nearest known one is '--min'
+            LATHE --slip 2 | the nearest known one is '--belt-slip'
+            LATHE --motor 1440/960 | motor: '1440/960' is ambiguous
             LATHE --speeds 12 | speeds: given twice
             desing | the nearest is 'design'
             """)

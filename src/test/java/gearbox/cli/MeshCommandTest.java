@@ -32,6 +32,7 @@ class MeshCommandTest {
             mesh --teeth 18,72 --module 4 --internal --speed 600        | /recessSlidingMps        | 0.426
             mesh --teeth 20,40 --module 5 --system stub                 | /gears/0/rootDiameterMm  | 90.000
             mesh --teeth 40,40 --module 5 --system 14.5                 | /gears/0/baseDiameterMm  | 193.630
+            mesh --teeth 60/20 --module 2                               | /centreMm                | 80.000
             mesh --teeth 38,114 --circular-pitch 25                     | /centreMm                | 604.79
             mesh --teeth 75,225 --diametral-pitch 0.25/mm               | /centreMm                | 600.000
             WORM --worm-diameter 50                                     | /efficiencyPct           | 90.12

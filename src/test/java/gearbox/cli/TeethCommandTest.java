@@ -90,6 +90,7 @@ class TeethCommandTest {
             planetary --reduction 5 --output ring2               | layout: a simple set has no ring2
             change-gears --leadscrew 2 --thread 1kg --gears 20   | thread:
             change-gears --leadscrew 2 --thread 1                | gears: missing
+            change-gears --leadscrew 2 --thread 1,5mm --gears 20,40 | thread: '1,5mm' is ambiguous
             change-gears --leadscrew 2 --thread 1 --gears 20,40 --centre 90 | module: missing
             """)
     void badInputNamesTheField(String flags, String message) {
@@ -136,5 +137,11 @@ class TeethCommandTest {
                 .contains("&lt;b&gt;Lathe", "3.000375 mm")
                 .doesNotContain("<b>");
         assertThat(folder.resolve("thread-2-train-1.yaml")).content().contains("teeth: 20", "teeth: 40");
+    }
+
+    @Test
+    void threadsPerInchAfterTheLastThreadServeAll() {
+        Run run = Run.line("teeth change-gears --leadscrew 8tpi --thread 8,16tpi --gears 20,40,40");
+        assertThat(run.out()).contains("8 tpi   40/40", "16 tpi  20/40").doesNotContain("mm");
     }
 }

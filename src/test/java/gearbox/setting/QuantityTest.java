@@ -64,6 +64,18 @@ class QuantityTest {
         assertThatThrownBy(() -> read("rpm", typed)).hasMessageStartingWith("x: '" + typed + "' is ambiguous");
     }
 
+    @ParameterizedTest
+    @CsvSource({"rpm, 1440/960", "rpm, 720 / 1440 rpm", "rpm, 2 880/1 440", "kW, 3/2.2", "kW, 2.2/3 kW"})
+    void theTwoRatingsOfAMotorAreNotAFraction(String unit, String typed) {
+        assertThatThrownBy(() -> read(unit, typed)).hasMessageEndingWith("a fraction or two values; give one number");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"rpm, 100, 3", "rpm, 1500, 4", "rpm, 1000, 333", "kW, 10, 3"})
+    void otherFractionsAreSpeedsAndPowers(String unit, int over, int under) {
+        assertThat(read(unit, over + "/" + under)).isEqualTo(new BigFraction(over, under));
+    }
+
     @Test
     void bothSpellingsThatTheMessageOffersAreRead() {
         assertThatThrownBy(() -> read("rpm", "1.455")).hasMessageEndingWith("write 1455 or 1.4550");

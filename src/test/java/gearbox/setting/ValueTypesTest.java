@@ -24,8 +24,8 @@ class ValueTypesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"1", "401", "12.5", "4294967308"})
-    void aWholeNumberIsNeverRoundedOrWrapped(String typed) {
+    @ValueSource(strings = {"1", "401", "12.5", "4294967308", "60/20"})
+    void aWholeNumberIsNeverRoundedWrappedOrDivided(String typed) {
         assertThatThrownBy(() -> TEETH.read("x", typed)).hasMessageEndingWith("expected a whole number from 2 to 400");
     }
 
@@ -72,6 +72,25 @@ class ValueTypesTest {
                     .map(length -> String.valueOf(length.doubleValue()))
                     .containsExactly(expected.split(" "));
         }
+    }
+
+    @Test
+    void eachOfSeveralFlagsMayHoldAListUnlessItsCommasCanBeDecimals() {
+        assertThat(ValueTypes.listOf(TEETH).read("x", List.of("20,25", "30"))).containsExactly(20, 25, 30);
+        assertThat(LENGTHS.read("x", List.of("2,5", "3"))).containsExactly(new BigFraction(5, 2), new BigFraction(3));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            1,5     | write 1.5 for one, or 1.0,5 for two
+            1,75 mm | write 1.75 for one, or 1.0,75 for two
+            -0,4    | write -0.4 for one, or -0.0,4 for two
+            """)
+    void whereOneItemIsUsualALikelyDecimalCommaIsRefused(String typed, String remedy) {
+        ValueType<List<BigFraction>> lengths = ValueTypes.oneOrMore(ValueTypes.number(Unit.MILLIMETRE, -99, 99));
+        assertThatThrownBy(() -> lengths.read("x", typed)).hasMessageEndingWith(remedy);
+        assertThat(List.of("0,0", "1,2", "1.0,5", "1, 5", "1mm,5mm"))
+                .allSatisfy(two -> assertThat(lengths.read("x", two)).hasSize(2));
     }
 
     @Test

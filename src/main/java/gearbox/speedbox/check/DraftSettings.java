@@ -82,9 +82,7 @@ public final class DraftSettings {
                         .replaceAll(" *([/:]) *", "$1")
                         .split("[, ]+"));
         boolean bare = items.size() == 2
-                && items.stream().allMatch(item -> TEETH.reader().apply(item).isPresent())
-                && items.stream()
-                        .noneMatch(item -> PAIR.matcher(item.toString()).matches());
+                && items.stream().allMatch(item -> TEETH.reader().apply(item).isPresent());
         if (bare) return List.of(pair(place, items));
         return items.stream().map(item -> pair(place, item)).toList();
     }

@@ -125,7 +125,7 @@ final class TeethSettings {
     static final Setting<Pitch> LEADSCREW =
             Setting.of("leadscrew", Pitch.TYPE, "The lead screw's pitch, as 2mm or 8tpi.");
     static final Setting<List<Pitch>> THREAD = Setting.of(
-            "thread", ValueTypes.listOf(Pitch.TYPE), "The pitch to cut, as 3mm or 27tpi. Several give a chart.");
+            "thread", ValueTypes.oneOrMore(Pitch.TYPE), "The pitch to cut, as 3mm or 27tpi. Several give a chart.");
     static final Setting<Integer> MAX_PAIRS = Setting.of(
                     "stages", ValueTypes.whole(1, 5), "Most pairs that the banjo takes.")
             .orElse(3);
