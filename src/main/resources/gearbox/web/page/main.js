@@ -1,9 +1,9 @@
 // Starts the page, and shows the tab that the address names.
 
 import { GearboxTab } from './gearbox/tab.js';
-import * as address from './shared/address.js';
-import { get } from './shared/api.js';
-import { notify } from './shared/notice.js';
+import * as address from './common/address.js';
+import { get } from './common/api.js';
+import { notify } from './common/notice.js';
 import { TeethTab } from './teeth-tab.js';
 import { TrainTab } from './train-tab.js';
 

@@ -1,14 +1,14 @@
 // The tooth-count tab: a form for each kind of train, searched as it is typed.
 
-import * as address from './shared/address.js';
-import { Answer } from './shared/answer.js';
-import { post } from './shared/api.js';
-import { button, el, fill } from './shared/dom.js';
-import { download, fileBar, yamlName } from './shared/files.js';
-import { Form } from './shared/form.js';
-import { Latest, TYPING_PAUSE_MS } from './shared/latest.js';
-import { attempt } from './shared/notice.js';
-import { report } from './shared/report.js';
+import * as address from './common/address.js';
+import { Answer } from './common/answer.js';
+import { post } from './common/api.js';
+import { button, el, fill } from './common/dom.js';
+import { download, fileBar, yamlName } from './common/files.js';
+import { Form } from './common/form.js';
+import { Latest, TYPING_PAUSE_MS } from './common/latest.js';
+import { attempt } from './common/notice.js';
+import { report } from './common/report.js';
 
 export class TeethTab {
   #root;

@@ -1,12 +1,12 @@
 // The gear-train tab: a train file, solved as it is typed.
 
-import * as address from './shared/address.js';
-import { Answer } from './shared/answer.js';
-import { post } from './shared/api.js';
-import { fill, say, sentence } from './shared/dom.js';
-import { download, fileBar, textOf, yamlName } from './shared/files.js';
-import { Latest, TYPING_PAUSE_MS } from './shared/latest.js';
-import { report } from './shared/report.js';
+import * as address from './common/address.js';
+import { Answer } from './common/answer.js';
+import { post } from './common/api.js';
+import { fill, say, sentence } from './common/dom.js';
+import { download, fileBar, textOf, yamlName } from './common/files.js';
+import { Latest, TYPING_PAUSE_MS } from './common/latest.js';
+import { report } from './common/report.js';
 
 const OPENING_EXAMPLE = 'trains/planetary.yaml';
 

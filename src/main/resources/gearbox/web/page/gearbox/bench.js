@@ -1,10 +1,10 @@
 // The design on show, and the one that is pinned beside it.
 // A subject is {problem, pick, origin}; its origin is 'hand', 'picked' or the status of the search that found it.
 
-import { post } from '../shared/api.js';
-import { button, fill, say, sentence } from '../shared/dom.js';
-import { downloadMenu } from '../shared/files.js';
-import { Latest } from '../shared/latest.js';
+import { post } from '../common/api.js';
+import { button, fill, say, sentence } from '../common/dom.js';
+import { downloadMenu } from '../common/files.js';
+import { Latest } from '../common/latest.js';
 import { Card } from './card.js';
 import { downloadFile } from './problem-files.js';
 

@@ -1,7 +1,7 @@
 // One design in full: its figures, teeth, findings, drawings and tables.
 
-import { facts, figure, table } from '../shared/blocks.js';
-import { button, el, fill, sentence } from '../shared/dom.js';
+import { facts, figure, table } from '../common/blocks.js';
+import { button, el, fill, sentence } from '../common/dom.js';
 import { findings } from './findings.js';
 import { lightRoutes, speedTable } from './routes.js';
 import { TeethEditor } from './teeth-editor.js';

@@ -1,7 +1,7 @@
 // The designs to pick from. The ranking and the trade-off are searches of their own, which follow the main one.
 
-import { el, fill, sentence } from '../shared/dom.js';
-import { Latest } from '../shared/latest.js';
+import { el, fill, sentence } from '../common/dom.js';
+import { Latest } from '../common/latest.js';
 import { showFront } from './front.js';
 import { showSchemes } from './schemes.js';
 import { search } from './search.js';

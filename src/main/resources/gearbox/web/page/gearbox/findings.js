@@ -1,7 +1,7 @@
 // What the checker found. A rule that is broken in many places takes one line, with the other places folded away.
 
-import { list } from '../shared/blocks.js';
-import { el } from '../shared/dom.js';
+import { list } from '../common/blocks.js';
+import { el } from '../common/dom.js';
 
 export function findings({ violations, warnings }) {
   const rules = [...new Set(violations.map(({ rule }) => rule))];

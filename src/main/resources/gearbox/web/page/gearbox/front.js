@@ -1,6 +1,6 @@
 // The trade-off of cost against deviation. A click picks the nearest point, and a slider steps through them all.
 
-import { drawing, el, fill } from '../shared/dom.js';
+import { drawing, el, fill } from '../common/dom.js';
 import { caveat } from './search.js';
 import { samePick } from './state.js';
 

@@ -1,8 +1,8 @@
 // Opens and saves problem files. The server reads and writes them, with the same code as the command line.
 
-import { post } from '../shared/api.js';
-import { download, yamlName } from '../shared/files.js';
-import { attempt, notify } from '../shared/notice.js';
+import { post } from '../common/api.js';
+import { download, yamlName } from '../common/files.js';
+import { attempt, notify } from '../common/notice.js';
 
 export function openProblem(file, onState) {
   return attempt(`Cannot open ${file.name ?? 'the example'}`, async () => {

@@ -1,7 +1,7 @@
 // Pointing at a speed, in the table or the ray diagram, lights every part of the card that its route runs through.
 
-import { table } from '../shared/blocks.js';
-import { rove } from '../shared/dom.js';
+import { table } from '../common/blocks.js';
+import { rove } from '../common/dom.js';
 
 const SPEED = 'tr[data-routes], .speed[data-routes]';
 

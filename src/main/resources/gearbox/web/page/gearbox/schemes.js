@@ -1,7 +1,7 @@
 // The best design of each formula, ranked.
 
-import { list, table } from '../shared/blocks.js';
-import { el, fill, rove } from '../shared/dom.js';
+import { list, table } from '../common/blocks.js';
+import { el, fill, rove } from '../common/dom.js';
 import { caveat } from './search.js';
 import { samePick } from './state.js';
 

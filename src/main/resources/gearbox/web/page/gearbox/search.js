@@ -1,6 +1,6 @@
 // Runs a search on the server. A long one first shows what it has found in a moment, and is then run in full.
 
-import { post } from '../shared/api.js';
+import { post } from '../common/api.js';
 
 const FIRST_LOOK_SECONDS = 2;
 

@@ -1,10 +1,10 @@
 // The gearbox tab: keeps the state, and has each part of the page follow it.
 
-import * as address from '../shared/address.js';
-import { Answer } from '../shared/answer.js';
-import { fileBar } from '../shared/files.js';
-import { Form } from '../shared/form.js';
-import { Latest, TYPING_PAUSE_MS } from '../shared/latest.js';
+import * as address from '../common/address.js';
+import { Answer } from '../common/answer.js';
+import { fileBar } from '../common/files.js';
+import { Form } from '../common/form.js';
+import { Latest, TYPING_PAUSE_MS } from '../common/latest.js';
 import { Bench } from './bench.js';
 import { Choices } from './choices.js';
 import { openProblem, saveProblem } from './problem-files.js';

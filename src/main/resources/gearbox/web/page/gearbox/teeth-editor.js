@@ -1,6 +1,6 @@
 // The teeth of every pair as fields, driver above driven. They are read and written as "21/34 25/30; 19/44 32/31".
 
-import { el, fill } from '../shared/dom.js';
+import { el, fill } from '../common/dom.js';
 
 export class TeethEditor {
   root = el('div.teeth-editor');

@@ -1,6 +1,6 @@
 // What the search established, and for an impossible problem the reason and the remedies.
 
-import { button, el, fill } from '../shared/dom.js';
+import { button, el, fill } from '../common/dom.js';
 
 export function showVerdict(root, found, actions) {
   fill(
