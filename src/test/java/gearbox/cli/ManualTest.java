@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Runs the commands that the manual and the help show. The server is left to its own tests, since it never ends. */
 class ManualTest {
-    private static final Pattern SESSION = Pattern.compile("(?s)```sh\n(.*?)```\n(?:\n```text\n(.*?)```)?");
+    private static final Pattern EXAMPLE = Pattern.compile("(?s)```sh\n(.*?)```\n(?:\n```text\n(.*?)```)?");
     private static final Pattern LINK = Pattern.compile("]\\((?!\\w+:)([^)#]+)[^)]*\\)");
     private static final Pattern WORD = Pattern.compile("'([^']*)'|\"([^\"]*)\"|(\\S+)");
 
@@ -40,16 +40,16 @@ class ManualTest {
     @ParameterizedTest
     @MethodSource("pages")
     void eachCommandRunsAndPrintsWhatThePageShows(Path page) throws IOException {
-        Matcher session = SESSION.matcher(Files.readString(page));
-        while (session.find()) {
+        Matcher example = EXAMPLE.matcher(Files.readString(page));
+        while (example.find()) {
             StringBuilder printed = new StringBuilder();
-            for (String line : session.group(1).replace("\\\n", " ").lines().toList()) {
+            for (String line : example.group(1).replace("\\\n", " ").lines().toList()) {
                 if (line.startsWith("./gearbox ") && ends(line)) printed.append(run(line));
             }
-            if (session.group(2) == null || printed.isEmpty()) continue;
-            for (String shown : session.group(2).lines().toList()) {
+            if (example.group(2) == null || printed.isEmpty()) continue;
+            for (String shown : example.group(2).lines().toList()) {
                 if (!shown.strip().equals("...")) {
-                    assertThat(printed).as(session.group(1)).contains(shown);
+                    assertThat(printed).as(example.group(1)).contains(shown);
                 }
             }
         }
