@@ -8,6 +8,7 @@ import gearbox.setting.Words;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -46,12 +47,14 @@ public final class SchemeTypes {
                     field,
                     formula + " " + gives + ", expected a formula that gives all " + speeds + "; change it or speeds");
         }
-        if (scheme instanceof Arrangement counts && (counts.routeCount() < speeds || counts.fewestSpeeds() > speeds)) {
-            String from = counts.fewestSpeeds() < counts.routeCount() ? "from " + counts.fewestSpeeds() + " to " : "";
+        if (scheme instanceof Arrangement arrangement && arrangement.routeCount() != speeds) {
+            NavigableSet<Integer> counts = arrangement.speedCounts();
+            if (counts.contains(speeds)) return;
+            String gives = (counts.size() > 1 ? "from " + counts.first() + " to " : "") + counts.last();
+            if (counts.first() < speeds && speeds < counts.last())
+                gives = counts.lower(speeds) + " or " + counts.higher(speeds);
             throw new BadInputException(
-                    field,
-                    counts + " gives " + from + counts.routeCount() + " speeds, expected " + speeds
-                            + "; change it or speeds");
+                    field, arrangement + " gives " + gives + " speeds, expected " + speeds + "; change it or speeds");
         }
     }
 
