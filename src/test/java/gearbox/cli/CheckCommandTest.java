@@ -65,6 +65,7 @@ class CheckCommandTest {
                 "[[[36, 29], [28, 37], [32, 33]], [[25, 22], [17, 30]]]",
                 "['28/37 32/33 36/29', '17 / 30, 25:22']",
                 "28/37 32/33 36/29; 17/30 25/22",
+                "|\n  28/37 32/33 36/29\n  17/30 25/22\n",
                 "[[28/37, 32/33, 36/29], [{driver: 17, driven: 30}, 25/22]]"
             })
     void pairsMayComeInAnyOrderAndSpelling(String stages) {
@@ -185,6 +186,25 @@ class CheckCommandTest {
         Run run = result(keys.replace("TEETH", TEETH));
         assertThat(run.err()).contains(message);
         assertThat(run.status()).isEqualTo(2);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"design", "check --stages 26/42,30/38,34/34;17/33,25/25"})
+    void aPowerReplacesTheRelativeModulesOfASavedResult(String command) {
+        String saved = Run.line(command + " --speeds 6 --min 160 --max 500 --format json")
+                .out();
+        JsonNode sized = Run.withInput(saved, "check", "-", "--power", "5", "--format", "json")
+                .json();
+        assertThat(sized.findValues("moduleMm")).map(JsonNode::asDouble).containsExactly(3.0, 4.0);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"--belt-slip, 5, 243.2", "--motor, 1728, 307.2"})
+    void anotherMotorOrSlipTurnsTheSavedPulleys(String flag, String value, double inputRpm) {
+        JsonNode result =
+                Run.of("check", SAVED, flag, value, "--format", "json").json();
+        assertThat(result.at("/designs/0/inputRpm").asDouble()).isCloseTo(inputRpm, within(1e-9));
+        assertThat(result.get("status").asText()).isEqualTo("invalid");
     }
 
     private static JsonNode design(String keys) {

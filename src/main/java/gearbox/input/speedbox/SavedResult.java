@@ -6,11 +6,13 @@ import gearbox.setting.Unit;
 import gearbox.setting.ValueTypes;
 import gearbox.setting.Values;
 import gearbox.setting.Words;
+import gearbox.speedbox.Drive;
 import gearbox.speedbox.Formula;
 import gearbox.speedbox.InputSpeed;
 import gearbox.speedbox.Problem;
 import gearbox.speedbox.ProblemSettings;
 import gearbox.speedbox.Pulleys;
+import gearbox.speedbox.Stage;
 import gearbox.speedbox.check.Checker;
 import gearbox.speedbox.check.Draft;
 import gearbox.speedbox.check.DraftSettings;
@@ -19,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * The JSON that {@code design}, {@code compare} or {@code check} wrote. Only what was chosen is read back: the teeth,
@@ -85,14 +88,20 @@ final class SavedResult {
         List<Map<?, ?>> stages = list("stages", field(design, "stages")).stream()
                 .<Map<?, ?>>map(stage -> object("stages", stage))
                 .toList();
+        boolean relative = problem.duty().relative()
+                || find(design, "relative")
+                        .map(Object::toString)
+                        .filter("true"::equals)
+                        .isPresent();
+        boolean checked = List.of("valid", "invalid").contains(String.valueOf(document.get("status")));
+        // Relative modules are only a by-product of a search, and a new way of sizing asks for new modules.
+        boolean keepsModules = (checked || !relative) && !flags.has(ProblemSettings.MODULE);
         Values values = Values.read(
                 Map.of(
                         "stages",
                         stages.stream().map(stage -> field(stage, "pairs")).toList(),
                         "modules",
-                        modulesWereChosen(problem, flags)
-                                ? stages.stream().map(SavedResult::modules).toList()
-                                : ""),
+                        keepsModules ? stages.stream().map(SavedResult::modules).toList() : ""),
                 DraftSettings.ALL);
         Draft teeth = DraftSettings.draft(values.overriddenBy(flags));
         Optional<Formula> formula = find(design, "formula")
@@ -100,15 +109,21 @@ final class SavedResult {
                 .filter(recorded -> recorded.serves(problem.speeds()))
                 .filter(recorded -> recorded.pairCounts()
                         .equals(teeth.stages().stream().map(List::size).toList()));
-        boolean newDrive = ProblemSettings.DRIVE.stream().anyMatch(flags::has);
-        return new Draft(
-                teeth.stages(), teeth.modulesMm(), formula, newDrive ? Optional.empty() : input(design, problem));
+        Draft bare = new Draft(teeth.stages(), Optional.empty(), formula, input(design, problem, flags));
+        boolean assumed = relative
+                && teeth.modulesMm()
+                        .filter(modules -> areRelative(modules, bare, problem))
+                        .isPresent();
+        return assumed ? bare : new Draft(bare.stages(), teeth.modulesMm(), formula, bare.input());
     }
 
-    /** Relative modules are only a by-product of a search, and a new way of sizing asks for new modules. */
-    private boolean modulesWereChosen(Problem problem, Values flags) {
-        boolean checked = List.of("valid", "invalid").contains(String.valueOf(document.get("status")));
-        return (checked || !problem.duty().relative()) && !flags.has(ProblemSettings.MODULE);
+    /** Whether these are the method's unrounded modules, which a check without a power records as it would a person's. */
+    private static boolean areRelative(List<List<Double>> modulesMm, Draft bare, Problem problem) {
+        List<Stage> stages =
+                Checker.check(problem.without(ProblemSettings.POWER), bare).stages();
+        return IntStream.range(0, stages.size())
+                .allMatch(stage -> modulesMm.get(stage).stream()
+                        .allMatch(module -> Math.abs(module / stages.get(stage).moduleMm() - 1) < ROUNDING));
     }
 
     private static Object modules(Map<?, ?> stage) {
@@ -118,9 +133,15 @@ final class SavedResult {
                 .toList();
     }
 
-    private static Optional<InputSpeed> input(Map<?, ?> design, Problem problem) {
+    /** Another motor or slip turns the same pulleys; any other change of drive leaves the speed to the checker. */
+    private static Optional<InputSpeed> input(Map<?, ?> design, Problem problem, Values flags) {
         Optional<Pulleys> pulleys = find(design, "pulleysMm")
                 .map(raw -> ProblemSettings.PULLEYS.type().read("pulleysMm", raw));
+        if (ProblemSettings.DRIVE.stream().anyMatch(flags::has)) {
+            return problem.drive() instanceof Drive.Belt belt && !flags.has(ProblemSettings.PULLEYS)
+                    ? pulleys.map(belt::on)
+                    : Optional.empty();
+        }
         return find(design, "inputRpm").map(raw -> {
             double rpm =
                     ValueTypes.number(Unit.RPM, 1e-6, 1e9).read("inputRpm", raw).doubleValue();

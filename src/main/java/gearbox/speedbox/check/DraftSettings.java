@@ -67,8 +67,9 @@ public final class DraftSettings {
     }
 
     private static List<List<GearPair>> stages(Object raw) {
-        List<?> stages =
-                raw instanceof List<?> list ? list : List.of(raw.toString().split("[;|]"));
+        String text = raw.toString().strip();
+        String between = text.contains(";") || text.contains("|") ? "[;|]" : "\\R\\s*";
+        List<?> stages = raw instanceof List<?> list ? list : List.of(text.split(between));
         return IntStream.range(0, stages.size())
                 .mapToObj(index -> pairs("stages, stage " + (index + 1), stages.get(index)))
                 .toList();
