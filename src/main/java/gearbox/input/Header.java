@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /**
  * The row of a sheet that names its columns.
@@ -29,22 +30,36 @@ record Header(Sheet sheet, Line line, SortedMap<Integer, Heading> headings, long
         return new Header(sheet, line, headings, line.number());
     }
 
-    /** This header with the units of the line below it, if under the settings that has no number, but units or dashes. */
+    /**
+     * This header with the line below it, if that is no data: it holds only dashes, or under the settings it has units
+     * and no number.
+     */
     Header withUnitsOf(Line below) {
         SortedMap<Integer, Heading> withUnits = new TreeMap<>(headings);
         boolean anyUnit = false;
-        boolean onlyDashes = true;
         for (Map.Entry<Integer, Heading> column : headings.entrySet()) {
+            if (addsNothing(below, column.getKey())) continue;
             Heading heading =
                     column.getValue().withUnit(below.cell(column.getKey()).toString());
             if (!heading.hasKnownUnit() && heading.unit().matches("[\\d.,]+")) return this;
             anyUnit |= heading.hasKnownUnit();
-            if (!Words.fold(heading.unit()).isEmpty()) {
-                withUnits.put(column.getKey(), heading);
-                onlyDashes = false;
-            }
+            withUnits.put(column.getKey(), heading);
         }
-        return anyUnit || onlyDashes ? new Header(sheet, line, withUnits, below.number()) : this;
+        boolean empty = IntStream.range(0, below.cells().size()).allMatch(column -> addsNothing(below, column));
+        return anyUnit || empty ? new Header(sheet, line, withUnits, below.number()) : this;
+    }
+
+    /** A cell of dashes, or a heading that is merged down. */
+    private boolean addsNothing(Line below, int column) {
+        return below.cell(column).equals(line.cell(column))
+                || Words.fold(below.cell(column).toString()).matches("[()\\[\\]:]*");
+    }
+
+    /** Whether the line heads another table, whose columns are not these. */
+    boolean isReplacedBy(Line later, List<? extends Setting<?>> settings) {
+        if (later.hasNumber()) return false;
+        SortedMap<Integer, Heading> named = of(sheet, later, settings).headings();
+        return named.size() > 1 && !named.equals(of(sheet, line, settings).headings());
     }
 
     /** Refuses two columns for one setting, and a unit that cannot be converted. */
@@ -60,10 +75,11 @@ record Header(Sheet sheet, Line line, SortedMap<Integer, Heading> headings, long
                         "the columns " + earlier + " and " + title + " both give " + key + "; keep or rename one");
             }
             if (heading.hasUnknownUnit()) {
+                String unit = heading.setting().type().unit();
                 throw source.mistake(
                         "row " + lastRow,
                         "the column " + title + " is in " + Words.quote(heading.unit()) + ", which is no unit of " + key
-                                + "; give it in " + heading.setting().type().unit());
+                                + "; give it " + (unit.isEmpty() ? "as a plain number" : "in " + unit));
             }
         });
     }

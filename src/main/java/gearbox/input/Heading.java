@@ -55,9 +55,10 @@ record Heading(Setting<?> setting, String unit) {
                 && Unit.withSymbol(setting.type().unit()).factorOf(unit).isPresent();
     }
 
-    /** Whether the note could change what the numbers mean, and is not understood: "Power (BTU/h)". */
+    /** Whether the note could change what the numbers mean, and is not understood: "Power (BTU/h)", "Step (%)". */
     boolean hasUnknownUnit() {
-        return !unit.isEmpty() && !setting.type().unit().isEmpty() && !hasKnownUnit();
+        if (setting.type().unit().isEmpty()) return unit.equals(Unit.PERCENT.symbol());
+        return !unit.isEmpty() && !hasKnownUnit();
     }
 
     /** The cell as a raw value. A unit of its own goes before the column's. */

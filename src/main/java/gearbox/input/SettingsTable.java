@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 
 /** A CSV or .xlsx table whose columns are settings. Its rows are streamed, and can be read more than once. */
@@ -21,6 +22,7 @@ public final class SettingsTable {
     private static final Set<String> TOTALS = Set.of("total", "totals", "grandtotal", "subtotal", "sum");
 
     private final Source source;
+    private final List<? extends Setting<?>> settings;
     private final Header header;
     private final List<Integer> extraColumns;
 
@@ -34,8 +36,9 @@ public final class SettingsTable {
      */
     public record Row(long number, Map<String, Object> raw, List<Object> extras, Optional<String> mistake) {}
 
-    private SettingsTable(Source source, Header header) {
+    private SettingsTable(Source source, List<? extends Setting<?>> settings, Header header) {
         this.source = source;
+        this.settings = settings;
         this.header = header;
         this.extraColumns = header.extraColumns();
     }
@@ -58,8 +61,9 @@ public final class SettingsTable {
             if (headers.size() > 1 && !header.sheet().name().isEmpty()) {
                 source.warn("only the sheet " + Words.quote(header.sheet().name()) + " is read");
             }
-            SettingsTable table = new SettingsTable(source, header);
-            table.warnOfExtras(settings);
+            SettingsTable table = new SettingsTable(source, settings, header);
+            table.warnOfSkippedValues();
+            table.warnOfExtras();
             return table;
         } catch (IOException e) {
             throw source.unreadable(e);
@@ -75,18 +79,22 @@ public final class SettingsTable {
 
     /** The rows under the header. The stream must be closed. */
     public Stream<Row> rows() {
+        AtomicLong secondHeader = new AtomicLong();
         try {
             return header.sheet()
                     .lines()
                     .filter(line -> line.number() > header.lastRow() && !line.isBlank())
-                    .map(this::row)
+                    .map(line -> {
+                        if (header.isReplacedBy(line, settings)) secondHeader.compareAndSet(0, line.number());
+                        return row(line, secondHeader.get());
+                    })
                     .onClose(source::requireUnchanged);
         } catch (IOException e) {
             throw source.unreadable(e);
         }
     }
 
-    private Row row(Line line) {
+    private Row row(Line line, long secondHeader) {
         Map<String, Object> raw = new LinkedHashMap<>();
         header.headings().forEach((column, heading) -> {
             Object cell = line.cell(column);
@@ -96,7 +104,10 @@ public final class SettingsTable {
                 line.number(),
                 raw,
                 extraColumns.stream().map(line::cell).toList(),
-                totals(line).or(() -> overflow(line)));
+                secondHeader > 0
+                        ? Optional.of("row " + secondHeader
+                                + " is a second header with other columns; give each table a file of its own")
+                        : totals(line).or(() -> overflow(line)));
     }
 
     /** The sums under a table can happen to be a problem that has a design. */
@@ -121,8 +132,27 @@ public final class SettingsTable {
                         + " add a heading, or quote a cell that holds the delimiter, as in \"2,25\"");
     }
 
+    /** A smaller table or a line such as "motor, 1440" above the header is more than a title. */
+    private void warnOfSkippedValues() throws IOException {
+        try (Stream<Line> lines = header.sheet().lines()) {
+            boolean named = false;
+            for (Iterator<Line> above = lines.takeWhile(
+                                    line -> line.number() < header.line().number())
+                            .iterator();
+                    above.hasNext(); ) {
+                Line line = above.next();
+                named |= !Header.of(header.sheet(), line, settings).headings().isEmpty();
+                if (named && line.hasNumber()) {
+                    source.warn("row " + line.number() + " is not read, as it stands above the header in row "
+                            + header.line().number());
+                    return;
+                }
+            }
+        }
+    }
+
     /** A misspelt heading would otherwise leave its setting at the default without a word. */
-    private void warnOfExtras(List<? extends Setting<?>> settings) {
+    private void warnOfExtras() {
         List<String> keys = settings.stream().map(Setting::key).toList();
         for (String title : extraTitles()) {
             String hint = Words.misspelt(title, keys)
@@ -142,9 +172,9 @@ public final class SettingsTable {
                 Line line = top.next();
                 if (best != null && bestIsLast) best = best.withUnitsOf(line);
                 Header candidate = Header.of(sheet, line, settings);
-                bestIsLast = candidate.headings().size()
-                        > (best == null ? 0 : best.headings().size());
-                if (bestIsLast) best = candidate;
+                if (candidate.headings().size()
+                        > (best == null ? 0 : best.headings().size())) best = candidate;
+                bestIsLast = best != null && best.lastRow() == line.number();
             }
         } catch (BadInputException e) {
             // With the wrong delimiter any quote may seem open. With the right one, reading the rows will report it.

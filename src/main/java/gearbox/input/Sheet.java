@@ -36,6 +36,13 @@ interface Sheet {
             return column < cells.size() ? cells.get(column) : "";
         }
 
+        /** Whether a cell starts with a digit, as those of a header do not. */
+        boolean hasNumber() {
+            return cells.stream()
+                    .map(Object::toString)
+                    .anyMatch(cell -> !cell.isEmpty() && Character.isDigit(cell.charAt(0)));
+        }
+
         boolean isBlank() {
             return cells.stream().allMatch(""::equals);
         }

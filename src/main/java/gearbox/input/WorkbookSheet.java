@@ -25,13 +25,19 @@ import org.jspecify.annotations.Nullable;
 
 /** One worksheet of an .xlsx file. Cells are read as they are shown: 0.02 formatted as a percentage is "2%". */
 record WorkbookSheet(Source source, String name) implements Sheet {
+    /** The folder of a workbook that is neither measured nor read. */
+    static final String PICTURES = "xl/media/";
+
     /** Spreadsheets show 15 digits; the rest is the noise of binary arithmetic. */
     private static final MathContext SHOWN_DIGITS = new MathContext(15);
     /** The parts of a number format that are printed as they stand, and colours and locales in brackets. */
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[[^]]*]|General");
 
-    /** A format such as {@code 0.0 "hp"}. */
-    private static final Pattern UNIT = Pattern.compile("(?:General|[#0.,]+)[\\\\ ]*\"( *[^\" ][^\"]*)\"");
+    /** A format such as {@code 0.0 "hp"} or {@code 0\ \W}, whatever its colour, padding and further sections. */
+    private static final Pattern UNIT =
+            Pattern.compile("(?:\\[[^]]*+])*+(?:General|[#0?.,]++)((?:\"[^\"]*+\"|[\\\\_].| )++)(?:;.*)?");
+
+    private static final Pattern UNIT_SIGN = Pattern.compile("[\\p{L}%]");
 
     private static final Pattern DATE_CODES = Pattern.compile("[dDyYhH]|mmm|mm:ss");
     // Formats that a workbook uses by number without spelling them out (ECMA-376, part 1).
@@ -57,20 +63,24 @@ record WorkbookSheet(Source source, String name) implements Sheet {
     public Stream<Line> lines() throws IOException {
         ReadableWorkbook workbook = open(source);
         try {
-            Iterator<Row> rows =
-                    workbook.findSheet(name).orElseThrow().openStream().iterator();
-            return Stream.generate(() -> next(rows)).takeWhile(Objects::nonNull).onClose(() -> close(workbook));
+            var sheet = workbook.findSheet(name).orElseThrow();
+            MergedCells merged = MergedCells.of(source.file(), sheet.getId());
+            Iterator<Row> rows = sheet.openStream().iterator();
+            return Stream.generate(() -> next(rows, merged))
+                    .takeWhile(Objects::nonNull)
+                    .onClose(() -> close(workbook));
         } catch (IOException | RuntimeException e) {
             close(workbook);
             throw damaged(source, e);
         }
     }
 
-    private @Nullable Line next(Iterator<Row> rows) {
+    private @Nullable Line next(Iterator<Row> rows, MergedCells merged) {
         try {
             if (!rows.hasNext()) return null;
             Row row = rows.next();
-            List<Object> cells = row.stream().map(WorkbookSheet::shown).toList();
+            List<Object> cells = merged.filled(
+                    row.getRowNum() - 1, row.stream().map(WorkbookSheet::shown).toList());
             if (cells.stream().mapToLong(cell -> cell.toString().length()).sum() > Limits.TEXT_CHARACTERS) {
                 throw source.mistake(
                         "row " + row.getRowNum(),
@@ -104,8 +114,10 @@ record WorkbookSheet(Source source, String name) implements Sheet {
                 stored.scaleByPowerOfTen(percent ? 2 : 0).round(SHOWN_DIGITS).stripTrailingZeros();
         if (number.scale() < 0 && number.scale() > -SHOWN_DIGITS.getPrecision()) number = number.setScale(0);
         if (percent) return number + "%";
-        Matcher unit = UNIT.matcher(format);
-        return unit.matches() ? number + " " + unit.group(1).strip() : number;
+        Matcher suffix = UNIT.matcher(format);
+        String unit =
+                suffix.matches() ? suffix.group(1).replaceAll("_.|[\\\\\"]", "").strip() : "";
+        return UNIT_SIGN.matcher(unit).find() ? number + " " + unit : number;
     }
 
     private static ReadableWorkbook open(Source source) throws IOException {
@@ -125,7 +137,7 @@ record WorkbookSheet(Source source, String name) implements Sheet {
         long room = Limits.UNPACKED_WORKBOOK_BYTES;
         try (ZipFile archive = new ZipFile(source.file().toFile())) {
             for (ZipEntry entry : Collections.list(archive.entries())) {
-                if (entry.getName().startsWith("xl/media/")) continue;
+                if (entry.getName().startsWith(PICTURES)) continue;
                 try (InputStream part = archive.getInputStream(entry)) {
                     room -= part.skip(room + 1);
                 }

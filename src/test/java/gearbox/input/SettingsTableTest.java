@@ -42,6 +42,7 @@ class SettingsTableTest {
                 "name,speeds (n),\"Min, 1/min\",Power (W)\n\"a, b\",9,31.5,2250",
                 "name,speeds,minRpm,Power in hp\n\"a, b\",9,31.5,2.25 kW",
                 "name,speeds,min,power\n,-,[rpm],W\n\"a, b\",9,31.5,2250",
+                "name,speeds,min,power\n\n,,rpm,W\n-,-,-,-\n\"a, b\",9,31.5,2250",
                 "name,speeds,Min （min⁻¹）,Power［Ｗ］\n\"a, b\",9,31.5,2250",
                 "name,speeds,min,power\n,,（rpm）,（W）\n\"a, b\",9,31.5,2250",
                 "Name:,Speeds*,Min (rpm):,Power (W) *\n\"a, b\",9,31.5,2250",
@@ -86,6 +87,7 @@ class SettingsTableTest {
             9,180,1800             | no row near the top names a column
             min,Min (rpm)⏎1,2      | row 1: the columns 'min' and 'Min (rpm)' both give min
             x⏎Power (BTU/h)⏎1      | row 2: the column 'Power (BTU/h)' is in 'BTU/h'
+            min,Step (%)⏎50,6      | row 1: the column 'Step (%)' is in '%', which is no unit of step
             name,min⏎a,1⏎"b,2⏎c,3  | row 3: a quote is never closed
             """)
     void anUnclearTableIsRefused(String text, String message) {
@@ -135,6 +137,46 @@ class SettingsTableTest {
         assertThatThrownBy(() -> rows(table(wordy))).hasMessageContaining("row 2: is longer than the limit");
         byte[] swollen = Workbooks.of(" ".repeat(Limits.UNPACKED_WORKBOOK_BYTES));
         assertThatThrownBy(() -> table(swollen)).hasMessageContaining("unpacks to more than the limit of 32 MB");
+    }
+
+    @Test
+    void aFirstRowThatLeavesEveryKeyToTheFlagsIsKept() {
+        assertThat(rows(table("order,power\nA,\nB,2"))).map(Row::extras).containsExactly(List.of("A"), List.of("B"));
+    }
+
+    @Test
+    void rowsUnderASecondHeaderAreNotReadByTheFirst() {
+        assertThat(rows(table("min,power\n50,2\nmin,power\n50,3\n\nmin,power (hp)\n50,4")))
+                .map(row -> row.mistake().orElse("").startsWith("row 6 is a second header"))
+                .containsExactly(false, false, false, true, true);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Lathes\nmotor,1440\n", "min,max\n40,400\n"})
+    void valuesAboveTheHeaderAreNotSkippedInSilence(String above) {
+        assertThat(rows(table(above + "speeds,min,max\n9,50,500"))).hasSize(1);
+        assertThat(warnings).singleElement().asString().contains("row 2 is not read");
+    }
+
+    @Test
+    void aUnitInANumberFormatCountsHoweverItIsSpelt() throws IOException {
+        String data = row(1, text("power")) + row(2, number("750", 5)) + row(3, number("3", 6));
+        assertThat(rows(table(Workbooks.of(data))))
+                .map(row -> row.raw().get("power"))
+                .containsExactly("750 W", "3 hp");
+    }
+
+    @Test
+    void aMergedCellHoldsForEachOfItsRows() throws IOException {
+        String data = row(1, text("power"), text("min"), text("motor"))
+                + row(2, text("hp"))
+                + row(3, number("1", 0), number("50", 0), number("960", 0))
+                + row(4, number("2", 0))
+                + row(5, number("3", 0), number("63", 0))
+                + "<mergeCells><mergeCell ref='C3:C4'/><mergeCell ref='B1:B2'/></mergeCells>";
+        assertThat(rows(table(Workbooks.of(row(1, text("Cover")), data))))
+                .map(row -> row.raw().toString())
+                .containsExactly("{power=1 hp, min=50, motor=960}", "{power=2 hp, motor=960}", "{power=3 hp, min=63}");
     }
 
     private SettingsTable table(String text) {

@@ -9,14 +9,16 @@ import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
-/** Makes small .xlsx files. Style 1 is a percentage, 2 a date, 3 a date in a format of its own, 4 has a unit. */
+/** Makes small .xlsx files. Style 1 is a percentage, 2 a date, 3 a date in a format of its own, 4 to 6 have a unit. */
 final class Workbooks {
     private static final String TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.";
     private static final String RELATIONS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
     private static final String STYLES = """
             <styleSheet><numFmts><numFmt numFmtId="164" formatCode="dd/mm"/>
-            <numFmt numFmtId="165" formatCode="0.0 &quot;hp&quot;"/></numFmts><cellXfs><xf numFmtId="0"/>
-            <xf numFmtId="9"/><xf numFmtId="16"/><xf numFmtId="164"/><xf numFmtId="165"/></cellXfs></styleSheet>""";
+            <numFmt numFmtId="165" formatCode="0.0 &quot;hp&quot;"/><numFmt numFmtId="166" formatCode="0\\ \\W"/>
+            <numFmt numFmtId="167" formatCode="[Blue]0.0&quot; hp&quot;_);\\-0.0"/></numFmts><cellXfs><xf numFmtId="0"/>
+            <xf numFmtId="9"/><xf numFmtId="16"/><xf numFmtId="164"/><xf numFmtId="165"/>
+            <xf numFmtId="166"/><xf numFmtId="167"/></cellXfs></styleSheet>""";
 
     private Workbooks() {}
 
@@ -36,7 +38,7 @@ final class Workbooks {
         return row + "</row>";
     }
 
-    /** A workbook whose sheets, named S0, S1 and so on, hold these rows. */
+    /** A workbook whose sheets, named S0, S1 and so on, hold these rows, and after them any merged cells. */
     static byte[] of(String... sheets) throws IOException {
         Map<String, String> parts = new LinkedHashMap<>();
         StringBuilder names = new StringBuilder();
@@ -45,7 +47,8 @@ final class Workbooks {
             names.append("<sheet name=\"S%s\" sheetId=\"%s\" r:id=\"r%s\"/>".formatted(i, i + 1, i));
             links.append(
                     "<Relationship Id=\"r%s\" Type=\"%s/worksheet\" Target=\"s%s.xml\"/>".formatted(i, RELATIONS, i));
-            parts.put("xl/s" + i + ".xml", "<worksheet><sheetData>" + sheets[i] + "</sheetData></worksheet>");
+            String body = sheets[i].replaceFirst("(?=<mergeCells>)|$", "</sheetData>");
+            parts.put("xl/s" + i + ".xml", "<worksheet><sheetData>" + body + "</worksheet>");
         }
         parts.put("[Content_Types].xml", """
                 <Types><Override PartName="/xl/workbook.xml" ContentType="%ssheet.main+xml"/>
