@@ -56,10 +56,17 @@ final class SweepRun {
                 .orElseGet(() -> RowFormat.ofFile(flags.find(OUT).orElse("")));
         grid = Grid.of(flags, terminal::warn);
         table = call.source().map(source -> SettingsTable.read(source, ProblemSettings.ALL));
-        try (Stream<Case> cases = cases();
+        Cases firstPass = new Cases(grid);
+        try (Stream<Case> cases = cases(firstPass);
                 Progress progress = Progress.start(terminal, "Reading")) {
             Stream<Case> counted = cases.peek(each -> progress.note(each.number() + " rows"));
             survey = Survey.of(counted, table.map(SettingsTable::extraTitles).orElse(List.of()));
+        }
+        if (survey.count() > 0) {
+            firstPass
+                    .unusedKeys()
+                    .forEach(key -> terminal.warn(
+                            "--" + key + " changes no row, as flags only fill in what the table leaves out"));
         }
         map = flags.find(PLOT).map(file -> new SweepMap(survey));
     }
@@ -92,7 +99,10 @@ final class SweepRun {
     }
 
     private Stream<Case> cases() {
-        Cases cases = new Cases(grid);
+        return cases(new Cases(grid));
+    }
+
+    private Stream<Case> cases(Cases cases) {
         return table.map(SettingsTable::rows)
                 .map(rows -> rows.flatMap(row -> cases.ofRow(row.raw(), row.extras(), row.mistake())))
                 .orElseGet(cases::ofGrid);

@@ -9,10 +9,12 @@ import gearbox.setting.Values;
 import gearbox.speedbox.ProblemSettings;
 import gearbox.speedbox.sweep.Case;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class Cases {
     private final Grid grid;
     private final Values firstPoint;
+    private final Set<String> keysTaken = new HashSet<>();
     private long count;
 
     public Cases(Grid grid) {
@@ -45,6 +48,7 @@ public final class Cases {
         }
         Values filled = ProblemSettings.overlay(firstPoint, Values.read(readable, ALL));
         Grid rest = grid.keeping(setting -> filled.has(setting) && !cells.containsKey(setting.key()));
+        keysTaken.addAll(rest.keys());
         List<String> varying = rest.varyingKeys();
         return rest.points().map(point -> {
             point.putAll(cells);
@@ -52,6 +56,11 @@ public final class Cases {
             count++;
             return new Case(count, name(point, varying), withoutName(point), extras, mistake);
         });
+    }
+
+    /** The keys of the grid that none of the cases so far has taken. */
+    public List<String> unusedKeys() {
+        return grid.keys().stream().filter(key -> !keysTaken.contains(key)).toList();
     }
 
     private String name(Map<String, Object> point, List<String> varying) {

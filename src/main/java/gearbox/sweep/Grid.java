@@ -30,7 +30,14 @@ public final class Grid {
             .toList();
 
     static final int MOST_POINTS = 1_000_000;
-    private static final Pattern DECIMAL_COMMA = Pattern.compile("\\d+,\\d{1,2}");
+    private static final String NUMBER = "\\d+(?:,\\d{1,2})?";
+    private static final String UNIT = "(?: ?[\\p{L}%/]+)? ?";
+    /** What would be one number or one range, if its commas started decimals. */
+    private static final Pattern DECIMAL_COMMAS = Pattern.compile("(?=.*,)" + NUMBER + UNIT + "(?:\\.\\. ?" + NUMBER
+            + UNIT + "(?:: ?(?:[Rr][\\d/]+|" + NUMBER + UNIT + "))?)?");
+    /** Halves and quarters of a small number, which nobody means as a list. */
+    private static final Pattern PLAINLY_DECIMAL = Pattern.compile("\\d,[27]?5(?!\\d)");
+
     private static final Pattern DECIMAL_COMMA_WITH_UNIT = Pattern.compile("\\d+,\\d{1,2} ?[\\p{L}%][^,;]*");
 
     private final List<Axis> axes;
@@ -66,6 +73,10 @@ public final class Grid {
         return new Grid(axes.stream().filter(axis -> kept.test(axis.setting())).toList());
     }
 
+    List<String> keys() {
+        return axes.stream().map(axis -> axis.setting().key()).toList();
+    }
+
     /** The keys that have more than one value. */
     List<String> varyingKeys() {
         return axes.stream()
@@ -94,10 +105,15 @@ public final class Grid {
     private static Stream<Object> values(Setting<?> setting, String text, Consumer<String> warnings) {
         Form form = setting.type().form();
         if (form == Form.NUMBER && DECIMAL_COMMA_WITH_UNIT.matcher(text).matches()) {
+            if (!PLAINLY_DECIMAL.matcher(text).lookingAt()) {
+                warnings.accept(setting.key() + ": " + Words.quote(text) + " is read as one value; for two, write "
+                        + Words.quote(text.replace(',', ';')));
+            }
             return Stream.of(written(setting, text));
         }
-        if (form == Form.NUMBER && DECIMAL_COMMA.matcher(text).matches()) {
-            warnings.accept(setting.key() + ": " + Words.quote(text) + " is read as two values; for one, write "
+        if (form == Form.NUMBER && DECIMAL_COMMAS.matcher(text).matches()) {
+            String reading = text.contains("..") ? "a list; for one range" : "two values; for one";
+            warnings.accept(setting.key() + ": " + Words.quote(text) + " is read as " + reading + ", write "
                     + text.replace(',', '.'));
         }
         try {

@@ -41,8 +41,9 @@ final class Range {
             throw mistake(setting, text, "must start above 0, as preferred numbers do");
         }
 
-        Stream<BigFraction> rising =
-                series.matches() ? preferred(series, from) : even(setting, text, from, withUnit(step, unit));
+        Stream<BigFraction> rising = series.matches()
+                ? preferred(series, from, factorOf(setting, unit))
+                : even(setting, text, from, withUnit(step, unit));
         List<BigFraction> values = rising.takeWhile(value -> value.compareTo(to) <= 0)
                 .limit(MOST_VALUES + 1)
                 .toList();
@@ -50,14 +51,22 @@ final class Range {
         if (values.size() > MOST_VALUES) {
             throw mistake(setting, text, "holds more than the limit of " + MOST_VALUES + " values; take a wider step");
         }
+        if (form.group(3) == null && !values.contains(to)) {
+            throw mistake(setting, text, "does not reach its end in steps of 1; write FROM..TO:STEP");
+        }
         return values;
     }
 
-    private static Stream<BigFraction> preferred(Matcher name, BigFraction from) {
+    /** The numbers are preferred in the unit that was typed, of which one is {@code factor} of the setting's own. */
+    private static Stream<BigFraction> preferred(Matcher name, BigFraction from, BigFraction factor) {
         PreferredNumbers series = PreferredNumbers.valueOf(name.group(1).toUpperCase(Locale.ROOT));
         int stride = name.group(2) == null ? 1 : Integer.parseInt(name.group(2));
-        return IntStream.iterate(series.indexAtLeast(from.doubleValue()), index -> index + stride)
-                .mapToObj(index -> Decimals.exact(series.at(index)));
+        return IntStream.iterate(series.indexAtLeast(from.divide(factor).doubleValue()), index -> index + stride)
+                .mapToObj(index -> Decimals.exact(series.at(index)).multiply(factor));
+    }
+
+    private static BigFraction factorOf(Setting<?> setting, String unit) {
+        return Unit.withSymbol(setting.type().unit()).factorOf(unit).orElse(BigFraction.ONE);
     }
 
     private static Stream<BigFraction> even(Setting<?> setting, String text, BigFraction from, String typedStep) {

@@ -163,6 +163,12 @@ class SweepCommandTest {
         return Stream.concat(Stream.of(line.split(" ")), Stream.of(more)).toArray(String[]::new);
     }
 
+    @Test
+    void aFlagThatNoRowTakesIsPointedOut() {
+        Run run = Run.withInput(TABLE, "sweep", "-", "--max", "560", "--speeds", "6,9");
+        assertThat(run.err()).contains("--speeds changes no row").doesNotContain("--max");
+    }
+
     private static List<Map<String, String>> rows(String csv) throws IOException {
         try (CSVParser parser =
                 CSVParser.parse(csv, CSVFormat.RFC4180.builder().setHeader().get())) {

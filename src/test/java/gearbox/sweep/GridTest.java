@@ -56,6 +56,8 @@ class GridTest {
             speeds    | 6..9:0.5     | got '6.5', expected a whole number
             speeds    | 9,99         | got '99', expected a whole number
             tolerance | 0..5:R10     | must start above 0
+            step      | 1.12..1.41   | does not reach its end in steps of 1
+            power     | 0.5..3       | does not reach its end in steps of 1
             """)
     void aBadListNamesItsFlag(String key, String typed, String message) {
         assertThatThrownBy(() -> grid(Map.of(key, typed)))
@@ -93,6 +95,25 @@ class GridTest {
         assertThat(row(cases, Map.of("speeds", "12", "input", "500"))).containsExactly("{speeds=12, input=500}");
         assertThat(row(cases, Map.of("speeds", "many")))
                 .containsExactly("{speeds=many, motor=960}", "{speeds=many, motor=1440}");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        power | 1,5..7,5    | a list; for one range, write 1.5..7.5
+        power | 1..3:1,5 hp | a list; for one range, write 1..3:1.5 hp
+        min   | 31,5..80:R5 | a list; for one range, write 31.5..80:R5
+        min   | 50,63 rpm   | one value; for two, write '50;63 rpm'
+        """)
+    void aCommaWithTwoReadingsIsPointedOut(String key, String typed, String reading) {
+        grid(Map.of(key, typed));
+        assertThat(warnings).containsExactly(key + ": '" + typed + "' is read as " + reading);
+    }
+
+    @Test
+    void preferredNumbersAreInTheUnitTyped() {
+        assertThat(grid(Map.of("power", "1..4 hp:R5")).points())
+                .containsExactlyElementsOf(
+                        grid(Map.of("power", "1; 1.6; 2.5; 4 hp")).points().toList());
     }
 
     private static List<String> row(Cases cases, Map<String, Object> cells) {
