@@ -2,7 +2,6 @@ package gearbox.cli;
 
 import gearbox.family.Planner;
 import gearbox.input.family.FamilyFile;
-import gearbox.report.OutputFiles;
 import gearbox.report.family.PlanJson;
 import gearbox.report.family.PlanReport;
 import gearbox.setting.Setting;
@@ -12,6 +11,7 @@ import gearbox.speedbox.family.Budget;
 import gearbox.speedbox.family.FamilySettings;
 import gearbox.speedbox.family.Plan;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -57,9 +57,10 @@ final class FamilyCommand implements Command {
 
     @Override
     public Exit run(Call call) {
-        FamilyFile file = FamilyFile.read(call.document(), GearboxCalls.OUTPUT, call.flags());
+        Map<String, Object> document = call.document();
+        FamilyFile file = FamilyFile.read(document, GearboxCalls.OUTPUT, call.flags());
         Values values = file.values();
-        values.find(CommonSettings.OUT).ifPresent(OutputFiles::folder);
+        values.find(CommonSettings.OUT).ifPresent(folder -> GearboxCalls.requireSound(call, document, folder));
 
         Plan plan = plan(call, file);
         PlanReport report = new PlanReport(plan);

@@ -2,9 +2,11 @@ package gearbox.cli;
 
 import gearbox.input.speedbox.ProblemFile;
 import gearbox.report.OutputFiles;
+import gearbox.report.family.PlanReport;
 import gearbox.report.speedbox.OutcomeJson;
 import gearbox.report.speedbox.OutcomeText;
 import gearbox.report.speedbox.page.ReportFiles;
+import gearbox.setting.BadInputException;
 import gearbox.setting.Setting;
 import gearbox.setting.Words;
 import gearbox.speedbox.Comparison;
@@ -26,6 +28,10 @@ final class GearboxCalls {
             "FILE", false, "A problem file in YAML or JSON, whose keys are these flags; - is standard input."));
     static final List<Setting<?>> OUTPUT = List.of(CommonSettings.FORMAT, CommonSettings.OUT);
 
+    private static final List<String> RESULT_NAMES = Stream.concat(
+                    ReportFiles.NAMES.stream(), Stream.of(PlanReport.JSON))
+            .toList();
+
     private GearboxCalls() {}
 
     /** The problem's settings, a command's own, and those of its output. */
@@ -35,9 +41,23 @@ final class GearboxCalls {
 
     /** Reads the problem, and refuses a folder that cannot be written to before any time goes into a search. */
     static ProblemFile read(Call call) {
-        ProblemFile file = ProblemFile.read(call.documentWithout(ProblemFile.UNREAD), OUTPUT, call.flags());
-        file.values().find(CommonSettings.OUT).ifPresent(OutputFiles::folder);
+        Map<String, Object> document = call.documentWithout(ProblemFile.UNREAD);
+        ProblemFile file = ProblemFile.read(document, OUTPUT, call.flags());
+        file.values().find(CommonSettings.OUT).ifPresent(folder -> requireSound(call, document, folder));
         return file;
+    }
+
+    /** The folder can be written to, and no result would replace the file that a person wrote. A saved one may go. */
+    static void requireSound(Call call, Map<String, Object> document, String folderName) {
+        Path folder = OutputFiles.folder(folderName);
+        if (call.file().isEmpty() || document.containsKey("formatVersion")) return;
+        for (String name : RESULT_NAMES) {
+            if (OutputFiles.isSame(folder.resolve(name), call.file().get())) {
+                throw new BadInputException(
+                        CommonSettings.OUT.key(),
+                        "results are written to " + name + ", which is the input; rename it, or choose another folder");
+            }
+        }
     }
 
     static Exit answer(Call call, ProblemFile file, Outcome outcome) {
@@ -62,26 +82,21 @@ final class GearboxCalls {
                 .forEach(call.terminal()::warn);
     }
 
-    /** Files of an earlier result that this one does not replace are kept, but never in silence. */
     private static void save(Call call, ProblemFile file, Supplier<Map<String, String>> report) {
-        file.values().find(CommonSettings.OUT).ifPresent(folder -> {
-            Map<String, String> files = report.get();
-            write(call, folder, files);
-            List<String> stale = ReportFiles.NAMES.stream()
-                    .filter(name -> !files.containsKey(name) && Files.exists(Path.of(folder, name)))
-                    .toList();
-            if (!stale.isEmpty()) {
-                call.terminal().warn("left there from an earlier result: " + Words.list(stale, "and"));
-            }
-        });
+        file.values().find(CommonSettings.OUT).ifPresent(folder -> write(call, folder, report.get()));
     }
 
+    /** Files of an earlier result that this one does not replace are kept, but never in silence. */
     static void write(Call call, String folder, Map<String, String> files) {
         OutputFiles.write(folder, files);
         call.terminal()
                 .err()
                 .println("gearbox: wrote " + Words.list(List.copyOf(files.keySet()), "and") + " to "
                         + Words.printable(folder));
+        List<String> stale = RESULT_NAMES.stream()
+                .filter(name -> !files.containsKey(name) && Files.exists(Path.of(folder, name)))
+                .toList();
+        if (!stale.isEmpty()) call.terminal().warn("left there from an earlier result: " + Words.list(stale, "and"));
     }
 
     static Exit exitFor(Status status) {

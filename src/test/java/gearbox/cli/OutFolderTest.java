@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class OutFolderTest {
     private static final String SIX_SPEEDS = " --speeds 6 --min 160 --max 500";
@@ -103,6 +105,39 @@ class OutFolderTest {
         assertThat(design.at("/shafts/0/criticalMarginPct").asDouble()).isLessThan(25);
         assertThat(List.of(run.err(), read("report.html")))
                 .allMatch(text -> text.contains(design.at("/warnings/0").textValue()));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        design | design.json | {"speeds": 4, "min": 200, "max": 560}
+        family | plan.json   | {"machines": [{"speeds": 4, "min": 200, "max": 560, "power": 1}]}
+        """)
+    void aFileThatAPersonWroteIsNeverReplacedByItsResult(String command, String name, String text) throws IOException {
+        Path input = Files.writeString(folder.resolve(name), text);
+
+        Run run = Run.of(command, input.toString(), "--out", folder.toString());
+
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(read(name)).isEqualTo(text);
+    }
+
+    @Test
+    void aFamilyNamesTheDrawingsThatItLeaves() throws IOException {
+        Files.writeString(folder.resolve("layout.svg"), "older");
+        String family = "{steps: 10, machines: [{speeds: 4, min: 200, max: 560, power: 1}]}";
+
+        Run run = Run.withInput(family, "family", "-", "--out", folder.toString());
+
+        assertThat(run.err()).contains("from an earlier result: layout.svg");
+    }
+
+    @Test
+    void aHandDesignKeepsItsOwnModulesAndExactCentres() throws IOException {
+        run(
+                "check --speeds 4 --min 200 --max 560 --module uniform --modules 1.25,3.125 --stages 30/45,36/39;20/40,30/30");
+
+        assertThat(read("layout.dxf")).contains("\n46.875\n", "m 3.125,");
+        assertThat(read("report.html")).doesNotContain("one for all stages");
     }
 
     private Run run(String line) {

@@ -174,8 +174,10 @@ public final class LayoutDrawing {
         for (int i = 0; i < layouts.size(); i++) {
             Stage stage = design.stages().get(i);
             dimension(new Point(x, axisY[i]), new Point(x, axisY[i + 1]));
-            String sizes = "m " + Decimals.upTo(stage.moduleMm(), 2) + ", b " + mm(stage.faceWidthMm());
-            twoLines(label(x + 0.8 * textSize, labelY[i], mm(stage.centreMm())).anchored(Anchor.START), sizes);
+            // Bores are made to the centre distance, and with a module of 1.25 it may end in eighths.
+            String centre = Decimals.upTo(stage.centreMm(), 3);
+            String sizes = "m " + Decimals.upTo(stage.moduleMm(), 3) + ", b " + mm(stage.faceWidthMm());
+            twoLines(label(x + 0.8 * textSize, labelY[i], centre).anchored(Anchor.START), sizes);
         }
     }
 

@@ -21,6 +21,8 @@ import java.util.Map;
 
 /** A plan for people: the verdict and the saving, the gears against the machines, then each machine's design. */
 public final class PlanReport {
+    public static final String JSON = "plan.json";
+
     private final Plan plan;
     private final PlanTables tables;
 
@@ -38,7 +40,7 @@ public final class PlanReport {
         Map<String, String> files = new LinkedHashMap<>();
         files.put("report.html", new Page(title(), "Gearboxes that share their gears", sections(true)).html());
         files.put("parts.csv", Csv.of(tables.parts()));
-        files.put("plan.json", PlanJson.of(plan).indented());
+        files.put(JSON, PlanJson.of(plan).indented());
         return files;
     }
 

@@ -120,10 +120,13 @@ final class CalculationSection {
 
     private String moduleChoice(Stage stage, double leastMm) {
         double own = duty.relative() ? leastMm : Handbook.standardModuleMm(leastMm);
-        if (stage.modulesMm().stream().allMatch(module -> Math.abs(module / own - 1) < 1e-9)) {
-            return duty.relative() ? "not rounded" : "up to ISO 54, series I";
-        }
-        return duty.uniformModule() ? "one for all stages" : "given";
+        if (hasModule(stage, own)) return duty.relative() ? "not rounded" : "up to ISO 54, series I";
+        boolean shared = stages.stream().allMatch(each -> hasModule(each, stage.moduleMm()));
+        return duty.uniformModule() && shared ? "one for all stages" : "given";
+    }
+
+    private static boolean hasModule(Stage stage, double moduleMm) {
+        return stage.modulesMm().stream().allMatch(module -> Math.abs(module / moduleMm - 1) < 1e-9);
     }
 
     private Table spindle() {
