@@ -38,8 +38,9 @@ final class MergedCells {
         try (ZipFile archive = new ZipFile(workbook.toFile())) {
             List<String> targets = new ArrayList<>();
             read(archive, "workbook.xml.rels", "Relationship", link -> {
-                if (sheetId.equals(link.getAttributeValue(null, "Id")))
+                if (sheetId.equals(link.getAttributeValue(null, "Id"))) {
                     targets.add(link.getAttributeValue(null, "Target"));
+                }
             });
             if (targets.isEmpty()) return merged;
             read(archive, targets.get(0), "mergeCell", cell -> {

@@ -51,8 +51,9 @@ public final class SchemeTypes {
             NavigableSet<Integer> counts = arrangement.speedCounts();
             if (counts.contains(speeds)) return;
             String gives = (counts.size() > 1 ? "from " + counts.first() + " to " : "") + counts.last();
-            if (counts.first() < speeds && speeds < counts.last())
+            if (counts.first() < speeds && speeds < counts.last()) {
                 gives = counts.lower(speeds) + " or " + counts.higher(speeds);
+            }
             throw new BadInputException(
                     field, arrangement + " gives " + gives + " speeds, expected " + speeds + "; change it or speeds");
         }
