@@ -5,6 +5,7 @@ import gearbox.SearchOptions;
 import gearbox.input.speedbox.ProblemFile;
 import gearbox.setting.Setting;
 import gearbox.speedbox.Comparison;
+import gearbox.speedbox.ProblemSettings;
 import gearbox.speedbox.SearchSettings;
 import java.util.List;
 import java.util.Optional;
@@ -41,6 +42,11 @@ final class CompareCommand implements Command {
     @Override
     public Exit run(Call call) {
         ProblemFile file = GearboxCalls.read(call);
+        for (Setting<?> own : List.of(ProblemSettings.FORMULA, ProblemSettings.ARRANGEMENT)) {
+            if (call.flags().has(own) && file.values().has(SearchSettings.SCHEME)) {
+                call.terminal().warn("--" + own.key() + " is not used when schemes are named; give it as a --scheme");
+            }
+        }
         return GearboxCalls.answer(call, file, compare(call, file));
     }
 

@@ -44,6 +44,7 @@ class CheckCommandTest {
             "formatVersion": 1 | "formatVersion": 2 | formatVersion: got 2, expected at most 1
             "inputRpm": 256    | "inputRpm": 300    | designs[0].inputRpm: got 300, but the motor and pulleysMm give 256
             "stages"           | "steps"            | designs[0].stages: missing
+            "designs"          | "machines"         | this is the plan of a family
             """)
     void aDamagedResultIsRefusedWithItsPlace(String from, String to, String message) throws IOException {
         Run run = Run.withInput(Files.readString(Path.of(SAVED)).replaceFirst(from, to), "check", "-");

@@ -81,4 +81,11 @@ class CompareCommandTest {
     void theExitStatusTellsWhyThereIsNoWinner(String flags, int status) {
         assertThat(Run.line(WIDE + " " + flags).status()).isEqualTo(status);
     }
+
+    @Test
+    void aFormulaBesideNamedSchemesIsPointedOut() {
+        assertThat(Run.line("compare --speeds 6 --min 160 --max 500 --scheme 3x2 --formula 2(1)3(2)")
+                        .err())
+                .contains("--formula is not used");
+    }
 }

@@ -45,6 +45,9 @@ final class SavedResult {
                     "formatVersion",
                     "got " + version + ", expected at most " + NEWEST_FORMAT + "; this file needs a newer gearbox");
         }
+        if (document.containsKey("machines")) {
+            throw new BadInputException("machines", "this is the plan of a family; open it with gearbox family");
+        }
         return Optional.of(new SavedResult(document));
     }
 
