@@ -83,6 +83,8 @@ class MeshCommandTest {
             mesh --teeth 20,40 --module 2 --shifts -1,-1              | shifts: no centre distance
             mesh --teeth 20 --module 2 --shifts -2                    | shifts: the gear of 20 teeth
             mesh --teeth 20,40 --module 2 --power 1                   | speed: missing
+            mesh --teeth 20/40 --module 2 --shifts 0.5/0.3            | shifts: '0.5/0.3' is ambiguous
+            mesh --teeth 20,40 --diametral-pitch 6/8                  | diametral-pitch: '6/8' is ambiguous
             worm --teeth 30 --module 5                                | worm-diameter: missing
             worm --teeth 30 --module 5 --centre 76                    | centre: makes the worm 2 mm thick
             worm --teeth 30 --module 5 --centre 100 --power 1 --heat-transfer 20 | temperature-rise: missing

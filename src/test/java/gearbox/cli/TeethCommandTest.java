@@ -29,6 +29,7 @@ class TeethCommandTest {
                 "reverted --reduction 12 --modules 3.125,2.5 --gears 32,32,96,128",
                 "planetary --reduction 60 --layout wolfrom --max-teeth 70 --module 1.5 --tolerance 2",
                 LATHE + "--thread 1.5mm,27tpi,0.01 --stud-clearance 15",
+                LATHE + "--thread 1/8in,4/3mm,23/2tpi,1tpi",
                 LATHE + "--thread 0.1in --spindle-gear 24"
             })
     void theJsonFitsItsSchemaAndItsSpecAsksTheSameQuestion(String flags) {
@@ -91,6 +92,14 @@ class TeethCommandTest {
             change-gears --leadscrew 2 --thread 1kg --gears 20   | thread:
             change-gears --leadscrew 2 --thread 1                | gears: missing
             change-gears --leadscrew 2 --thread 1,5mm --gears 20,40 | thread: '1,5mm' is ambiguous
+            change-gears --leadscrew 2 --gears 20,40 --thread 1.5/2mm | thread: '1.5/2mm' is ambiguous
+            change-gears --leadscrew 2 --gears 20,40 --thread 1/8 | thread: '1/8' is ambiguous
+            change-gears --leadscrew 2 --gears 20,40 --thread 16/18tpi | thread: '16/18tpi' is ambiguous
+            change-gears --leadscrew 2 --gears 20,40 --thread 8 --thread 16tpi | may be mm or tpi
+            change-gears --leadscrew 2 --gears 20,40 --thread 8tpi,10,12 | may be mm or tpi
+            change-gears --leadscrew 2 --gears 20,40 --thread 1mm,8,16tpi | may be mm or tpi
+            change-gears --leadscrew 2 --gears 20,40 --thread 0.5,1,8tpi | may be mm or tpi
+            reverted --reduction 12 --modules 3/2 | modules: '3/2' is ambiguous
             change-gears --leadscrew 2 --thread 1 --gears 20,40 --centre 90 | module: missing
             """)
     void badInputNamesTheField(String flags, String message) {

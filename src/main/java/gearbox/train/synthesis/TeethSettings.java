@@ -92,7 +92,7 @@ final class TeethSettings {
 
     static final Setting<List<BigFraction>> MODULES = Setting.of(
             "modules",
-            ValueTypes.listOf(ToothSize.MODULE.type()),
+            ValueTypes.listOf(ToothSize.MODULE.type()).respelt(TeethSettings::withoutLoneFraction),
             "The modules of the first and the second stage or planet step.");
     static final Setting<BigFraction> CENTRE = Setting.of("centre", LENGTH, "The centre distance.");
     static final Setting<BigFraction> CENTRE_TOLERANCE = Setting.of(
@@ -124,8 +124,8 @@ final class TeethSettings {
 
     static final Setting<Pitch> LEADSCREW =
             Setting.of("leadscrew", Pitch.TYPE, "The lead screw's pitch, as 2mm or 8tpi.");
-    static final Setting<List<Pitch>> THREAD = Setting.of(
-            "thread", ValueTypes.oneOrMore(Pitch.TYPE), "The pitch to cut, as 3mm or 27tpi. Several give a chart.");
+    static final Setting<List<Pitch>> THREAD =
+            Setting.of("thread", Pitch.LIST, "The pitch to cut, as 3mm or 27tpi. Several give a chart.");
     static final Setting<Integer> MAX_PAIRS = Setting.of(
                     "stages", ValueTypes.whole(1, 5), "Most pairs that the banjo takes.")
             .orElse(3);
@@ -199,6 +199,11 @@ final class TeethSettings {
                 number.choices(),
                 raw -> number.reader().apply(raw instanceof String text ? text.replace(':', '/') : raw),
                 number.writer());
+    }
+
+    private static String withoutLoneFraction(String modules) {
+        if (!modules.matches("[^/;,]+/[^/;,]+")) return modules;
+        throw new ValueType.Unreadable("is ambiguous, as it may be a fraction or two modules; write 1.5 or 3.125,2.5");
     }
 
     private static Setting<Boolean> flag(String key, String help) {
