@@ -25,6 +25,7 @@ class TeethCommandTest {
             strings = {
                 "pair --reduction 4.3 --centre 125 --diametral-pitch 10 --helical --hunting",
                 "pair --reduction 3 --centre 600 --module 8 --centre-tolerance 0 --tolerance 0",
+                "pair --reduction 5 --centre 125 --module 3 --min-helix 10",
                 "compound --reduction -22/7 --max-teeth 40 --name Pi",
                 "reverted --reduction 12 --modules 3.125,2.5 --gears 32,32,96,128",
                 "planetary --reduction 60 --layout wolfrom --max-teeth 70 --module 1.5 --tolerance 2",
@@ -57,6 +58,8 @@ class TeethCommandTest {
             0 | pair --reduction 3.1416 --tolerance 2000ppm                  | 14/44
             0 | pair --reduction 6:5 --gears 100,120                         | 100/120
             0 | pair --reduction 5 --centre 125 --module 3 --helical         | 13/65   20.6097
+            0 | pair --reduction 5 --centre 125 --module 3 --min-helix 10    | 13/65   20.6097
+            0 | pair --reduction 3 --centre 100 --module 2 --min-helix 10 --no-helical | 25/75
             0 | planetary --reduction 3 --held carrier                       | carrier held, sun drives ring
             0 | planetary --reduction 0.75 --held sun                        | sun held, carrier drives ring
             0 | planetary --reduction 6 --planets 4 --tolerance 0 --max-teeth 400 | (neighbour-clearance)
@@ -65,6 +68,7 @@ class TeethCommandTest {
             1 | compound --reduction 2 --gears 20,40,60                      | No train meets the rules with the stock 20 40 60
             1 | compound --reduction 2 --hunting --gears 20,25,30,40,50,60   | does not hunt
             1 | reverted --reduction 4 --module 3 --centre 100               | the centre distance is 99 mm, not 100 mm
+            1 | planetary --reduction -4                                     | 12/12/36, of reduction 4: the output turns the same way
             3 | compound --reduction 6.931 --time-limit 0                    | The time limit passed
             """)
     void theTextAndTheStatusTellWhatHappened(int status, String flags, String expected) {

@@ -24,7 +24,7 @@ public record Problem(Goal goal, Rules rules, Optional<Screwcutting> screwcuttin
         BigFraction error = goal.signedError(reduction);
         List<Violation> broken = new ArrayList<>(goal.violations(reduction, error));
         broken.addAll(rules.violations(gearing));
-        return new Solution(
-                gearing, goal.reduction().getNumerator().signum() < 0 ? reduction.negate() : reduction, error, broken);
+        boolean negative = goal.reduction().getNumerator().signum() < 0 && gearing.direction() == Direction.OPPOSITE;
+        return new Solution(gearing, negative ? reduction.negate() : reduction, error, broken);
     }
 }

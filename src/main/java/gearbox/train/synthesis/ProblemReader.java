@@ -127,7 +127,7 @@ final class ProblemReader {
     }
 
     private Optional<Centres.Helix> helix() {
-        if (!values.get(HELICAL) && !values.has(MIN_HELIX) && !values.has(MAX_HELIX)) return Optional.empty();
+        if (!values.get(HELICAL)) return Optional.empty();
         if (values.has(CENTRE_TOLERANCE)) {
             throw new BadInputException(
                     CENTRE_TOLERANCE.key(), "helical gears meet the centre distance exactly; leave it out");

@@ -6,7 +6,7 @@ import org.apache.commons.math3.fraction.BigFraction;
 /**
  * A train, measured against a problem.
  *
- * @param reduction input speed / output speed, with the sign of the wanted reduction
+ * @param reduction input speed / output speed, negative if the wanted one is and the train does reverse
  * @param signedError actual / wanted − 1
  * @param violations what it breaks; empty unless it is shown as a near miss
  */

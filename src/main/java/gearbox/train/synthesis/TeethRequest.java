@@ -34,7 +34,10 @@ public record TeethRequest(Kind kind, Values values, List<Problem> problems) {
 
     /** The request that the values make, or a {@link BadInputException} when they do not fit together. */
     public static TeethRequest of(Kind kind, Values values) {
-        return new TeethRequest(kind, values, new ProblemReader(kind, values).problems());
+        boolean impliesHelical = !values.has(TeethSettings.HELICAL)
+                && (values.has(TeethSettings.MIN_HELIX) || values.has(TeethSettings.MAX_HELIX));
+        Values meant = impliesHelical ? values.with(TeethSettings.HELICAL, true) : values;
+        return new TeethRequest(kind, meant, new ProblemReader(kind, meant).problems());
     }
 
     public Optional<String> name() {
