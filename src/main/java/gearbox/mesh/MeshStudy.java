@@ -85,6 +85,10 @@ public record MeshStudy(
                 warnings.add(name + " is undercut; a shift of "
                         + Decimals.upTo(Math.ceil(gear.leastShift() * 1000) / 1000, 3) + " avoids it");
             }
+            if (gear.internal() && gear.tipDiameterMm() < gear.baseDiameterMm()) {
+                warnings.add("the tips of " + name
+                        + " lie inside its base circle, where there is no involute; give it more teeth or less shift");
+            }
             if (gear.tipThicknessMm() < THINNEST_TIP * rack().moduleMm()) {
                 String state =
                         gear.tipThicknessMm() <= 0 ? " come to a point" : " are under 0.2 modules thick at the tip";
@@ -109,7 +113,10 @@ public record MeshStudy(
         }
         if (pair.bottomClearanceMm() < -1e-9) warnings.add("the tips strike the roots; shorten the tips");
         if (totalContactRatio().orElse(pair.contactRatio()) < 1) {
-            warnings.add("the contact ratio is under 1, so the drive is not continuous; use more or taller teeth");
+            warnings.add(
+                    totalContactRatio().isPresent()
+                            ? "the contact ratio is under 1, so the drive is not continuous; use more or taller teeth"
+                            : "the transverse contact ratio is under 1; give face-width to see if the overlap makes up for it");
         }
     }
 

@@ -114,4 +114,20 @@ class MeshCommandTest {
         assertThat(out.toFile().list()).containsOnly("report.html", "mesh.svg", "mesh.dxf", "mesh.json");
         assertThat(out.resolve("mesh.dxf")).content().containsIgnoringCase("pinion");
     }
+
+    @Test
+    void warnsOfARingWhoseTipsHaveNoInvolute() {
+        // z - 2 < z cos 20° up to 33 teeth.
+        assertThat(Run.line("mesh --teeth 33 --module 1 --internal").err()).contains("inside its base circle");
+        assertThat(Run.line("mesh --teeth 34 --module 1 --internal").err()).isEmpty();
+    }
+
+    @Test
+    void callsAHelicalDriveDiscontinuousOnlyWhenItsOverlapIsKnown() {
+        String pair = "mesh --teeth 20,40 --module 2 --helix-angle 45 --system stub";
+
+        assertThat(Run.line(pair).err()).contains("give face-width").doesNotContain("not continuous");
+        assertThat(Run.line(pair + " --face-width 1").err()).contains("not continuous");
+        assertThat(Run.line(pair + " --face-width 20").err()).doesNotContain("contact ratio");
+    }
 }
