@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.apache.commons.math3.util.ArithmeticUtils;
 
 /** Checks that gears whose teeth are all known go together. What does not change the speeds is only a warning. */
 final class Fit {
@@ -23,8 +24,8 @@ final class Fit {
     }
 
     void check() {
+        mechanism.meshes().forEach(this::ringHoldsPinion);
         for (List<Mesh> meshes : centres.meshesBySpan().values()) {
-            meshes.forEach(this::ringHoldsPinion);
             centresClose(meshes);
             meshes.forEach(this::planetsReachEachOther);
             meshes.forEach(mesh -> planetsGoRound(mesh, meshes));
@@ -35,7 +36,9 @@ final class Fit {
     }
 
     private void ringHoldsPinion(Mesh mesh) {
-        if (Exact.sign(centres.distance(mesh).constant()) > 0) return;
+        if (mesh.type() != Mesh.Type.SPUR || mechanism.gearsOf(mesh).stream().noneMatch(Gear::internal)) return;
+        int firstIsLarger = Coupling.of(mechanism, mesh).ratio().compareTo(BigFraction.ONE);
+        if (mechanism.gear(mesh.first()).internal() ? firstIsLarger > 0 : firstIsLarger < 0) return;
         throw new BadInputException("meshes." + mesh.label(), "an internal gear needs more teeth than its pinion");
     }
 
@@ -72,25 +75,58 @@ final class Fit {
         }
     }
 
-    /** N planets round a sun: 2 a sin(π/N) must exceed their tips, and z_sun + z_ring must divide by N. */
+    /** N planets stand 2 a sin(π/N) apart, which must exceed the tips of each of their steps. */
     private void planetsGoRound(Mesh mesh, List<Mesh> sameSpan) {
-        List<Gear> gears = mechanism.gearsOf(mesh);
-        if (gears.stream().anyMatch(Gear::internal)) return;
-        String carrier = mechanism.carrierOf(mesh);
-        int planetAt = mechanism.mounting().carrierOf(gears.get(0).shaft()).equals(carrier) ? 0 : 1;
-        Gear planet = gears.get(planetAt);
-        Gear sun = gears.get(1 - planetAt);
+        Optional<Gear> found = planetOf(mesh);
+        if (found.isEmpty()) return;
+        Gear planet = found.get();
+        Gear central = mateOf(planet, mesh);
         int count = mechanism.mounting().planets().getOrDefault(planet.shaft(), 1);
-        if (count == 1 || mechanism.mounting().carrierOf(sun.shaft()).equals(carrier)) return;
-        if ((teeth(sun) + teeth(planet)) * Math.sin(Math.PI / count) <= teeth(planet) + 2) {
-            warn.accept(count + " planets " + planet.name() + " do not fit round " + sun.name() + ": their tips touch");
+        if (count == 1) return;
+        List<Mesh> ofPlanet = sameSpan.stream()
+                .filter(other -> planetOf(other)
+                        .filter(step -> step.shaft().equals(planet.shaft()))
+                        .isPresent())
+                .toList();
+        // External meshes come first, so a step that meets both a sun and a ring is measured at the sun.
+        boolean measured = ofPlanet.stream()
+                .takeWhile(other -> !other.equals(mesh))
+                .anyMatch(other -> other.gears().contains(planet.name()));
+        int span = teeth(central) + (central.internal() ? -teeth(planet) : teeth(planet));
+        if (!measured && span * Math.sin(Math.PI / count) <= teeth(planet) + 2) {
+            warn.accept(count + " planets " + planet.name() + " do not fit " + (central.internal() ? "in " : "round ")
+                    + central.name() + ": their tips touch");
         }
-        sameSpan.stream()
-                .filter(other -> other.gears().contains(planet.name()))
-                .flatMap(other -> mechanism.gearsOf(other).stream())
-                .filter(ring -> ring.internal() && (teeth(sun) + teeth(ring)) % count != 0)
-                .forEach(ring -> warn.accept(count + " planets " + planet.name() + " cannot be equally spaced: "
-                        + teeth(sun) + " + " + teeth(ring) + " teeth do not divide by " + count));
+        if (central.internal()) return;
+        for (Mesh other : ofPlanet) {
+            Gear step = planetOf(other).orElseThrow();
+            Gear ring = mateOf(step, other);
+            if (ring.internal()) spacedEqually(count, central, planet, step, ring);
+        }
+    }
+
+    /** (z_sun z₂ + z_ring z₁) / gcd(z₁, z₂) must divide by N. Without a step, that is z_sun + z_ring. */
+    private void spacedEqually(int count, Gear sun, Gear planet, Gear step, Gear ring) {
+        long places = ((long) teeth(sun) * teeth(step) + (long) teeth(ring) * teeth(planet))
+                / ArithmeticUtils.gcd(teeth(planet), teeth(step));
+        if (places % count == 0) return;
+        warn.accept(count + " planets " + planet.name() + " cannot be equally spaced"
+                + (step.equals(planet)
+                        ? ": " + teeth(sun) + " + " + teeth(ring) + " teeth do not divide by " + count
+                        : " between " + sun.name() + " and " + ring.name() + ", unless the step " + step.name()
+                                + " is timed differently on each"));
+    }
+
+    /** The external gear that rides on the mesh's carrier, if its mate does not. */
+    private Optional<Gear> planetOf(Mesh mesh) {
+        List<Gear> riding = mechanism.gearsOf(mesh).stream()
+                .filter(gear -> mechanism.mounting().carrierOf(gear.shaft()).equals(mechanism.carrierOf(mesh)))
+                .toList();
+        return Optional.of(riding.get(0)).filter(gear -> riding.size() == 1 && !gear.internal());
+    }
+
+    private Gear mateOf(Gear gear, Mesh mesh) {
+        return mechanism.gear(mesh.first().equals(gear.name()) ? mesh.second() : mesh.first());
     }
 
     private void senseIsGiven(Mesh mesh) {

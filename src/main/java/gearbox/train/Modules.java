@@ -30,7 +30,8 @@ final class Modules {
                 .toList();
         List<Gear> sized = new ArrayList<>();
         for (List<Gear> family : Groups.sharing(gears, modules::toothedMeshesOf)) {
-            modules.moduleOf(family).ifPresent(module -> family.forEach(gear -> sized.add(sized(gear, module))));
+            modules.moduleOf(family)
+                    .ifPresent(module -> family.forEach(gear -> sized.add(modules.sized(gear, module))));
         }
         return mechanism.with(sized);
     }
@@ -78,9 +79,25 @@ final class Modules {
         return gear.moduleMm().or(() -> measured);
     }
 
-    private static Gear sized(Gear gear, BigFraction moduleMm) {
+    private Gear sized(Gear gear, BigFraction moduleMm) {
         if (gear.teeth().isPresent() || gear.diameterMm().isEmpty()) return gear.withModule(moduleMm);
         BigFraction teeth = gear.diameterMm().orElseThrow().divide(moduleMm);
+        if (mayBeWorm(gear, teeth)) {
+            throw new BadInputException(
+                    "gears." + gear.name() + ".starts",
+                    "missing, and the diameter of a worm does not give them; give its starts and its wheel's teeth");
+        }
         return MissingTeeth.fitted(gear.withModule(moduleMm), teeth, "its diameter and module give");
+    }
+
+    /** A gear in a worm mesh is known to be the wheel only if its mate is given fewer teeth. */
+    private boolean mayBeWorm(Gear gear, BigFraction teeth) {
+        return meshesOf(gear).stream()
+                .filter(mesh -> mesh.type() == Mesh.Type.WORM)
+                .flatMap(mesh -> mechanism.gearsOf(mesh).stream())
+                .filter(mate -> !mate.equals(gear))
+                .anyMatch(mate -> mate.teeth()
+                        .map(count -> teeth.compareTo(new BigFraction(count)) <= 0)
+                        .orElse(true));
     }
 }

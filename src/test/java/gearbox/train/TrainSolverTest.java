@@ -240,6 +240,30 @@ class TrainSolverTest {
     }
 
     @Test
+    void warnsOfSteppedPlanetsThatCannotBeAssembled() {
+        String set = """
+                gears: {S: 20, P: 20, Q: {teeth: 30, shaft: P}, R: {teeth: 70, internal: true}}
+                carriers: {P: arm}
+                meshes: [[S, P], [Q, R]]
+                speeds: {S: 1, R: 0}
+                planets:\s""";
+
+        // (20·30 + 70·20) / 10 = 200 places, and the tips of Q need 40 sin(π/N) > 32.
+        assertThat(solve(set + 2).warnings()).isEmpty();
+        assertThat(solve(set + 3).warnings()).singleElement().asString().contains("equally spaced between S and R");
+        assertThat(solve(set + 4).warnings()).containsExactly("4 planets Q do not fit in R: their tips touch");
+    }
+
+    @Test
+    void aGearWithStartsIsAWormAndItsWheelMayBeGivenByDiameter() {
+        Solution solution =
+                solve("{module: 5, gears: {W: {starts: 2}, G: {diameter: 200}}, meshes: [[W, G]], speeds: {W: 1000}}");
+
+        assertThat(solution.operation().speedRpm("G")).contains(new BigFraction(50));
+        assertThat(solution.warnings()).singleElement().asString().contains("whose axes cross");
+    }
+
+    @Test
     void listsTheCombinationsThatDriveWithStepsAndSpread() throws IOException {
         List<State> states = solve(example("simpson")).states();
         ShiftTable table = new ShiftTable(states);

@@ -34,6 +34,7 @@ public final class TrainFiles {
     private final TrainBuilder train = Train.builder();
     private final Set<String> shafts = new HashSet<>();
     private final Map<String, String> shaftOfPart = new HashMap<>();
+    private final Set<String> worms = new HashSet<>();
     private final Map<String, String> carriers = new HashMap<>();
 
     private TrainFiles(Map<?, ?> raw) {
@@ -84,6 +85,7 @@ public final class TrainFiles {
         train.gear(inside(name, spelledOut(raw, TrainKeys.TEETH), TrainKeys.OF_GEAR, values -> {
             String shaft = newShaft(values.find(TrainKeys.SHAFT).orElse(name));
             shaftOfPart.put(name, shaft);
+            if (values.has(TrainKeys.STARTS)) worms.add(name);
             values.find(TrainKeys.COPIES).ifPresent(count -> train.planets(shaft, count));
             Optional<Integer> teeth =
                     values.oneOf(List.of(TrainKeys.TEETH, TrainKeys.STARTS)).map(values::get);
@@ -112,10 +114,11 @@ public final class TrainFiles {
             List<String> gears = values.get(TrainKeys.PAIR);
             values.find(TrainKeys.COPIES)
                     .ifPresent(count -> planetsAmong(gears.stream().map(shaftOfPart::get), count));
+            boolean worm = !values.has(TrainKeys.TYPE) && gears.stream().anyMatch(worms::contains);
             return new Mesh(
                     gears.get(0),
                     gears.get(1),
-                    values.get(TrainKeys.TYPE),
+                    worm ? Mesh.Type.WORM : values.get(TrainKeys.TYPE),
                     values.find(TrainKeys.SENSE),
                     values.find(TrainKeys.CENTRE));
         }));
@@ -201,7 +204,13 @@ public final class TrainFiles {
     }
 
     private void planetsAmong(Stream<String> candidates, int count) {
-        candidates.filter(carriers::containsKey).sorted().forEach(shaft -> train.planets(shaft, count));
+        List<String> planets = candidates.filter(carriers::containsKey).sorted().toList();
+        if (planets.isEmpty() && count > 1) {
+            throw new BadInputException(
+                    "planets",
+                    "no shaft here rides on a carrier; put the planet on one under 'carriers', with the speed 0 if it is held");
+        }
+        planets.forEach(shaft -> train.planets(shaft, count));
     }
 
     private void byShaft(

@@ -65,6 +65,8 @@ class TrainFilesTest {
             PAIR speeds: {a: 1}, torques: {a: 1, b: 5}  | torques.b: does not balance the other torques, which without losses put 2 N·m on b
             PAIR speeds: {a: 0}, powers: {a: 1}       | powers.a: this shaft is not driven round
             PAIR speeds: {a: 1}, planets: {a: 3}      | planets: a rides on no carrier
+            PAIR speeds: {a: 1}, planets: 3           | planets: no shaft here rides on a carrier
+            SET carriers: {P: frame}, planets: 4      | planets: no shaft here rides on a carrier
             PAIR clutches: {K: [a, bb]}               | clutches.K: unknown shaft 'bb'; the nearest known one is 'b'
             PAIR clutches: {K: [a, b]}, states: {1: [Q]} | states.1: unknown clutch 'Q'
             PAIR boxes: {G: {input: b, output: c, ratio: 4}} | boxes.G.ratio: is read both ways
@@ -84,6 +86,9 @@ class TrainFilesTest {
             gears: {A: 20, B: 9}, meshes: [[A, B], [B, A]] | meshes.B-A: given twice
             gears: {A: 20, B: {}}, meshes: [[A, B]]   | gears.B.teeth: missing, and the centre distances do not fix the teeth of B
             gears: {A: 20, B: {teeth: 20, internal: on}}, meshes: [[A, B]] | meshes.A-B: an internal gear needs more teeth
+            gears: {A: {diameter: 90}, B: {diameter: 50, internal: on}}, meshes: [[A, B]] | meshes.A-B: an internal gear needs more teeth
+            gears: {A: 9, B: 9}, meshes: [{gears: [A, B], planets: 3}] | meshes[1].planets: no shaft here rides on a carrier
+            module: 5, gears: {W: {diameter: 50}, G: 40}, meshes: [{gears: [W, G], type: worm}] | gears.W.starts: missing
             gears: {A: {internal: on}, B: {internal: on}}, meshes: [[A, B]] | meshes.A-B: A and B are both internal
             gears: {A: {teeth: 9, module: 2}, B: {teeth: 9, module: 3}}, meshes: [[A, B]] | gears.B.module: is 3 mm, but that of A is 2 mm
             gears: {A: 9, B: 9}, meshes: [{gears: [A, B], sense: same}] | meshes.A-B: on parallel shafts the sense of these gears is 'opposite'
