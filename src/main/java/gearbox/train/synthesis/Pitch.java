@@ -75,6 +75,11 @@ public record Pitch(BigFraction mm, boolean perInch) {
 
     private static Optional<List<Pitch>> readList(Object raw) {
         Optional<List<Pitch>> read = PLAIN_LIST.reader().apply(raw);
+        if (raw instanceof List<?> list
+                && list.stream().anyMatch(item -> String.valueOf(item).matches(".*\\d,\\d.*"))) {
+            throw new ValueType.Unreadable(
+                    "is ambiguous, as a comma may part two threads or start decimals; give one list, with points");
+        }
         List<Pitch> pitches = read.orElse(List.of());
         if (pitches.size() < 2 || pitches.stream().noneMatch(Pitch::perInch)) return read;
         List<?> items = raw instanceof List<?> list ? list : Lists.split(raw.toString(), TYPE);
