@@ -31,6 +31,7 @@ class SearchTest {
     @CsvSource(delimiter = '|', textBlock = """
             speeds: 9, min: 180, max: 1800 | OPTIMAL | 6600 | 6700 | 91
             speeds: 12, min: 25, max: 600, motor: 1440, power: 2.25 | OPTIMAL | 21000 | 89000 | 54
+            speeds: 12, min: 25, max: 600, power: 3, min-teeth: 8, min-tooth-gap: 1 | OPTIMAL | 21000 | 830000 | 18000
             speeds: 18, min: 16, max: 800, motor: 1440 | OPTIMAL | 7900 | 26000 | 180
             speeds: 14, min: 20, max: 400 | OPTIMAL | 50000 | 170000 | 2400
             speeds: 24, min: 31.5, max: 1600, motor: 1440 | OPTIMAL | 35000 | 73000 | 370

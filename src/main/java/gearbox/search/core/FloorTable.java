@@ -7,11 +7,13 @@ import java.util.Arrays;
  *
  * <p>A bucket is filled when first asked for, with the least, over the last stage and its heads, of that stage's cost
  * plus the floor of the rest at the speed before it. It is infinite where the drive cannot reach. It ignores clearance
- * and how the stages share the tolerance, and it rounds in the design's favour, so it never overshoots.
+ * between stages and how they share the tolerance, and it rounds in the design's favour, so it never overshoots.
  */
 final class FloorTable {
     private static final float[] UNFILLED = {};
     private static final float UNKNOWN = -1;
+    /** How much larger a module can be at the slow end of a bucket than at its fast end. */
+    private static final double BUCKET_GROWTH = Logs.scale(-Logs.bottomOf(1) - 9 * Logs.MARGIN);
 
     private final Catalogue catalogue;
     private final StageSet set;
@@ -109,10 +111,20 @@ final class FloorTable {
                 double sum = rest
                         + price.ofCost() * table.weight[head] * costs.own(module)
                         + price.ofRange() * table.range[head];
-                if (sum < least) least = sum;
+                if (sum < least && mayKeepRim(table.leastRow[head], moduleScale)) least = sum;
             }
         }
         catalogue.effort.addRowsVisited(visited + table.binBucket.length / 4);
         return least;
+    }
+
+    /** Small pinions are light, and a floor would rest on them even where they are too small for their shaft. */
+    private boolean mayKeepRim(long row, double moduleScale) {
+        Costs costs = catalogue.space.costs;
+        if (!catalogue.space.clearance || costs.uniform) return true;
+        int driver = Row.driver(row, 0);
+        double leastModule = moduleScale * Logs.inverseCubeRoot(Row.largestDriven(row));
+        double leastShaft = leastModule * Logs.cubeRoot(driver) * costs.shaftFactor / costs.moduleFactor;
+        return (driver - Sizes.RIM_TEETH) * costs.moduleAtMost(leastModule * BUCKET_GROWTH) >= leastShaft;
     }
 }
