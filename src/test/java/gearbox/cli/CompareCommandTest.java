@@ -32,6 +32,13 @@ class CompareCommandTest {
     }
 
     @Test
+    void aDesignThatTwoSchemesShareIsNotItsOwnRival() {
+        String both = "compare --speeds 6 --min 160 --max 500 --scheme 3x2 --scheme 3(1)2(3)";
+        assertThat(Run.line(both).out()).contains("3(1)2(3) is the best design of each scheme");
+        assertThat(Run.line(both + " --scheme 2(3)3(1)").out()).contains("less than 2(3)3(1)");
+    }
+
+    @Test
     void withoutSchemesEveryFormulaIsListedAndTheOptimumWins() {
         JsonNode result = Run.line(WIDE).json();
         assertThat(result.get("schemes")).hasSize(22);

@@ -18,6 +18,7 @@ final class Verdict {
     static String of(List<Entry> ranked, Measure rankedBy) {
         List<Design> designs = ranked.stream()
                 .flatMap(entry -> entry.outcome().best().stream())
+                .distinct()
                 .toList();
         boolean settled = ranked.stream().allMatch(Entry::isProved);
         String caveat = settled ? "" : " Time ran out on some schemes, so this is not proved.";
@@ -26,7 +27,13 @@ final class Verdict {
         if (ranked.size() == 1) {
             return first.formula() + " meets the rules; there is no other scheme to compare it with." + caveat;
         }
-        if (designs.size() == 1) return first.formula() + " is the only scheme here that meets the rules." + caveat;
+        if (designs.size() == 1) {
+            boolean alone = ranked.get(1).outcome().best().isEmpty();
+            String why = alone
+                    ? " is the only scheme here that meets the rules."
+                    : " is the best design of each scheme here that has one.";
+            return first.formula() + why + caveat;
+        }
         return against(first, designs.get(1), rankedBy) + caveat;
     }
 
