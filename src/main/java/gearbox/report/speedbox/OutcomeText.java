@@ -48,7 +48,7 @@ public final class OutcomeText {
         Design shown = designs.get(outcome.featured());
         if (designs.size() > 1) out.line("").line("Design " + (outcome.featured() + 1) + " in full:");
         if (outcome.conflict().isPresent()) {
-            out.line("").line("Exceptional case: the design that exceeds the limits least.");
+            out.line("").line("Exceptional case: of the designs found, this exceeds the limits least.");
         }
         return out.design(shown).sizing().toString();
     }

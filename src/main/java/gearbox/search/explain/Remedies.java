@@ -216,7 +216,7 @@ final class Remedies {
                 + " mm";
     }
 
-    private static String sentence(List<String> changes) {
-        return Words.capitalised(Words.list(changes, "and")) + ".";
+    private String sentence(List<String> changes) {
+        return Words.capitalised(Words.list(changes, "and")) + (trials.leftAnyOpen() ? "; less may be enough." : ".");
     }
 }

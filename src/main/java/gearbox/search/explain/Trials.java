@@ -30,6 +30,7 @@ final class Trials {
     private final Deadline deadline;
     private final Map<Problem, Outcome> tried = new HashMap<>();
     private long workLeft = WORK_IN_ALL;
+    private boolean leftOpen;
 
     Trials(Deadline deadline) {
         this.deadline = deadline;
@@ -45,7 +46,14 @@ final class Trials {
     }
 
     boolean isSolvable(Problem problem) {
-        return any(problem).best().isPresent();
+        Outcome outcome = any(problem);
+        leftOpen |= outcome.status() == Status.UNKNOWN;
+        return outcome.best().isPresent();
+    }
+
+    /** Whether {@link #isSolvable} said no to any question that was left open, so that a widening may be more than the least. */
+    boolean leftAnyOpen() {
+        return leftOpen;
     }
 
     /** The best design that a bounded search finds. */

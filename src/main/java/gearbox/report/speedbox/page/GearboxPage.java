@@ -41,7 +41,8 @@ final class GearboxPage {
         }
         if (!outcome.designs().isEmpty()) {
             if (outcome.conflict().isPresent()) {
-                page.summary.warning("Exceptional case: the design below exceeds the limits least. It is not valid.");
+                page.summary.warning(
+                        "Exceptional case: of the designs found, the one below exceeds the limits least. It is not valid.");
             }
             page.design(outcome.problem(), outcome.designs().get(shown));
         }
