@@ -2,6 +2,7 @@ package gearbox.mesh;
 
 import gearbox.setting.BadInputException;
 import gearbox.setting.Decimals;
+import gearbox.setting.Lists;
 import gearbox.setting.Setting;
 import gearbox.setting.Unit;
 import gearbox.setting.ValueType;
@@ -45,7 +46,7 @@ public final class MeshSettings {
     private static final Setting<List<BigFraction>> SHIFTS = Setting.of(
             "shifts",
             ValueTypes.oneOrMore(ValueTypes.number(Unit.NONE, -LARGEST_SHIFT, LARGEST_SHIFT))
-                    .respelt(MeshSettings::withoutLoneFraction),
+                    .respelt(text -> Lists.withoutLoneFraction(text, "two shifts; write 0.5 or 0.6,0.36")),
             "Profile shift coefficients, with the ISO sign for an internal gear. One value is the driver's.");
     private static final Setting<BigFraction> CENTRE =
             Setting.of("centre", LENGTH, "A centre distance to find the profile shift for.");
@@ -109,12 +110,6 @@ public final class MeshSettings {
 
     static Optional<Double> number(Values values, Setting<BigFraction> setting) {
         return values.find(setting).map(BigFraction::doubleValue);
-    }
-
-    /** Beside teeth of 12/24, shifts of 0.6/0.36 are no quotient. */
-    private static String withoutLoneFraction(String shifts) {
-        if (!shifts.matches("[^/;,]+/[^/;,]+")) return shifts;
-        throw new ValueType.Unreadable("is ambiguous, as it may be a fraction or two shifts; write 0.5 or 0.6,0.36");
     }
 
     private List<InvoluteGear> gears() {

@@ -51,11 +51,19 @@ public final class Lists {
         return parts;
     }
 
+    /** The text, unless it is one fraction: beside teeth of 12/24, shifts of 0.6/0.36 are no quotient. */
+    public static String withoutLoneFraction(String text, String otherReadingAndRemedy) {
+        if (!text.matches("[^/;,]+/[^/;,]+")) return text;
+        throw new ValueType.Unreadable("is ambiguous, as it may be a fraction or " + otherReadingAndRemedy);
+    }
+
     static <T> Optional<List<T>> read(ValueType<T> item, Object raw) {
         List<?> parts = raw instanceof List<?> list ? list : List.of(raw);
         if (raw instanceof String text) {
             parts = split(text, item);
-        } else if (item.form() != Form.NUMBER) {
+        } else if (item.form() == Form.NUMBER) {
+            requirePlainUnits(parts, Unit.withSymbol(item.unit()));
+        } else {
             parts = splitAgain(parts, item);
         }
         List<T> values = new ArrayList<>();
@@ -78,6 +86,17 @@ public final class Lists {
         throw new ValueType.Unreadable("is ambiguous, as the comma may part two items or start decimals; write "
                 + number.group(1).replace(',', '.') + " for one, or "
                 + number.group(1).replace(",", ".0,") + " for two");
+    }
+
+    /** Items that stand apart share no unit, so the 4 of [4, 8 in] may be meant as inches or as mm. */
+    private static void requirePlainUnits(List<?> parts, Unit unit) {
+        List<String> typed = parts.stream()
+                .map(part -> Quantity.unitOf(String.valueOf(part)))
+                .toList();
+        if (typed.contains("")
+                && typed.stream().anyMatch(each -> unit.factorOf(each).isPresent() && !unit.isOwn(each))) {
+            throw new ValueType.Unreadable("is ambiguous, as only some items have a unit; give each its own");
+        }
     }
 
     /** Each of several flags may hold a list itself. Among numbers, its commas would be decimals. */

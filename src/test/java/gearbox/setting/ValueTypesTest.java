@@ -94,6 +94,15 @@ class ValueTypesTest {
     }
 
     @Test
+    void itemsThatStandApartNeedAUnitEachOrNoneButTheUsual() {
+        assertThatThrownBy(() -> LENGTHS.read("x", List.of(4, "8 in"))).hasMessageEndingWith("give each its own");
+        assertThat(List.of(List.of(40, "80 mm"), List.of("4 cm", "80 mm"), List.of(40, 80)))
+                .allSatisfy(raw -> assertThat(LENGTHS.read("x", raw))
+                        .map(BigFraction::intValue)
+                        .containsExactly(40, 80));
+    }
+
+    @Test
     void aMistakeInALongListIsPointedAt() {
         assertThatThrownBy(() -> ValueTypes.listOf(TEETH).read("gears", "20,".repeat(40) + "2O"))
                 .hasMessageEndingWith("holds '2O', expected each item a whole number from 2 to 400");

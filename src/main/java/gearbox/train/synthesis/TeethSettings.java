@@ -1,6 +1,7 @@
 package gearbox.train.synthesis;
 
 import gearbox.mesh.ToothSize;
+import gearbox.setting.Lists;
 import gearbox.setting.Setting;
 import gearbox.setting.Unit;
 import gearbox.setting.ValueType;
@@ -92,7 +93,8 @@ final class TeethSettings {
 
     static final Setting<List<BigFraction>> MODULES = Setting.of(
             "modules",
-            ValueTypes.listOf(ToothSize.MODULE.type()).respelt(TeethSettings::withoutLoneFraction),
+            ValueTypes.listOf(ToothSize.MODULE.type())
+                    .respelt(text -> Lists.withoutLoneFraction(text, "two modules; write 1.5 or 3.125,2.5")),
             "The modules of the first and the second stage or planet step.");
     static final Setting<BigFraction> CENTRE = Setting.of("centre", LENGTH, "The centre distance.");
     static final Setting<BigFraction> CENTRE_TOLERANCE = Setting.of(
@@ -199,11 +201,6 @@ final class TeethSettings {
                 number.choices(),
                 raw -> number.reader().apply(raw instanceof String text ? text.replace(':', '/') : raw),
                 number.writer());
-    }
-
-    private static String withoutLoneFraction(String modules) {
-        if (!modules.matches("[^/;,]+/[^/;,]+")) return modules;
-        throw new ValueType.Unreadable("is ambiguous, as it may be a fraction or two modules; write 1.5 or 3.125,2.5");
     }
 
     private static Setting<Boolean> flag(String key, String help) {
